@@ -1,0 +1,13 @@
+export { decodeText, NematicError } from '@nematic/graphics';
+export { BusClock } from './bus-clock.js';
+export { findModule, listModules } from './catalogue.js';
+export { type ChipSelect, chipSelect } from './chip-select.js';
+export { type Driver, type DriverOptions, HEAL_STEPS } from './driver.js';
+export type { Emulator, EmulatorOptions, Plane, Violation } from './emulator.js';
+export { CELL_HEIGHT, CELL_WIDTH, type CellHint, type Frame } from './frame.js';
+export type { Bus, BusTiming, Glass, Module, Setting } from './module.js';
+export type { ModulePlugin } from './plugin.js';
+export { choiceSetting, flagSetting, numberSetting, withSettings } from './settings.js';
+export { suggest } from './suggest.js';
+export { BUTTONS, type ButtonName, type DeviceEvent, type Transport, type TransportHost } from './transport.js';
+export { Writes } from './writes.js';

@@ -1,0 +1,1 @@
+export { createRandom, fillWithGarbage, type Random } from './random.js';
