@@ -7,6 +7,7 @@ export type { Emulator, EmulatorOptions, Plane, Violation } from './emulator.js'
 export { CELL_HEIGHT, CELL_WIDTH, type CellHint, type Frame } from './frame.js';
 export type { Bus, BusTiming, Glass, Module, Setting } from './module.js';
 export type { ModulePlugin } from './plugin.js';
+export { romDots } from './roms/rom-dots.js';
 export { choiceSetting, flagSetting, numberSetting, withSettings } from './settings.js';
 export { suggest } from './suggest.js';
 export { BUTTONS, type ButtonName, type DeviceEvent, type Transport, type TransportHost } from './transport.js';
