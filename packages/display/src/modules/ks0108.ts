@@ -18,7 +18,13 @@ function plain(width: number): Module {
       resetUs: 2000,
     },
     glass: { ...YELLOW_GREEN, dotFill: 0.91, riseMs: 150, fallMs: 300 },
-    settings: { select: width > 128 ? 'active-low' : 'active-high', reverseChips: false, waitUs: 20, clockKhz: 250 },
+    settings: {
+      select: width > 128 ? 'active-low' : 'active-high',
+      reverseChips: false,
+      scroll: true,
+      waitUs: 20,
+      clockKhz: 250,
+    },
   };
 }
 

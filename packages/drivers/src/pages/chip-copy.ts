@@ -1,0 +1,107 @@
+import type { Bitmap } from '@nematic/graphics';
+
+/** The start line counts modulo this. */
+export const RAM_LINES = 64;
+/** The value of a register that must be set before it is relied on. */
+export const UNKNOWN = -1;
+
+/**
+ * What one chip holds, and what it should show. Both are kept as rows of 32-bit words, leftmost dot in the top bit,
+ * and not as the chip's vertical strips: that way one XOR compares 32 columns, at any start line.
+ */
+export class ChipCopy {
+  readonly columns: number;
+  readonly height: number;
+  readonly pages: number;
+  /** Words in a row. */
+  readonly words: number;
+  /** A set of columns for each page, laid out like a row: the bytes that have to be written. */
+  readonly stale: Int32Array;
+  startLine = 0;
+  page = UNKNOWN;
+  column = UNKNOWN;
+  readonly #left: number;
+  readonly #ram: Int32Array;
+  readonly #wanted: Int32Array;
+
+  constructor(left: number, columns: number, height: number, pages: number) {
+    this.#left = left;
+    this.columns = columns;
+    this.height = height;
+    this.pages = pages;
+    this.words = (columns + 31) >> 5;
+    this.stale = new Int32Array(pages * this.words);
+    this.#ram = new Int32Array(RAM_LINES * this.words);
+    this.#wanted = new Int32Array(RAM_LINES * this.words);
+  }
+
+  /** Takes rows `top` to `bottom - 1` of the picture as what to show. True if any dot differs from before. */
+  want(picture: Bitmap, top: number, bottom: number): boolean {
+    const { data, stride } = picture;
+    const { words } = this;
+    const wanted = this.#wanted;
+    let differences = 0;
+    for (let word = 0; word < words; word++) {
+      const inside = -1 << Math.max(0, (word + 1) * 32 - this.columns);
+      let at = top * stride + (this.#left >> 3) + word * 4;
+      for (let row = top; row < bottom; row++, at += stride) {
+        const dots = ((data[at] << 24) | (data[at + 1] << 16) | (data[at + 2] << 8) | data[at + 3]) & inside;
+        differences |= dots ^ wanted[row * words + word];
+        wanted[row * words + word] = dots;
+      }
+    }
+    return differences !== 0;
+  }
+
+  /** Which of a word's 32 columns of a page would show wrong dots at a start line. Lines off the glass do not count. */
+  mismatch(page: number, word: number, startLine: number): number {
+    const { words, height } = this;
+    const ram = this.#ram;
+    const wanted = this.#wanted;
+    let columns = 0;
+    for (let line = page * 8; line < page * 8 + 8; line++) {
+      const row = (line - startLine) & (RAM_LINES - 1);
+      if (row < height) columns |= ram[line * words + word] ^ wanted[row * words + word];
+    }
+    return columns;
+  }
+
+  /** Puts the wanted picture in the RAM copy at a start line, and notes in `stale` the bytes that this changes. */
+  store(startLine: number): void {
+    const { words } = this;
+    const ram = this.#ram;
+    const wanted = this.#wanted;
+    this.stale.fill(0);
+    for (let row = 0; row < this.height; row++) {
+      const line = (row + startLine) & (RAM_LINES - 1);
+      for (let word = 0; word < words; word++) {
+        this.stale[(line >> 3) * words + word] |= ram[line * words + word] ^ wanted[row * words + word];
+        ram[line * words + word] = wanted[row * words + word];
+      }
+    }
+    this.startLine = startLine;
+  }
+
+  /** Makes `stale` the bytes `first` to `end - 1`, counted page by page, and stops trusting the address counter. */
+  distrust(first: number, end: number): void {
+    this.stale.fill(0);
+    for (let at = first; at < end; at++) {
+      const column = at % this.columns;
+      this.stale[Math.floor(at / this.columns) * this.words + (column >> 5)] |= 1 << (31 - (column & 31));
+    }
+    this.page = UNKNOWN;
+    this.column = UNKNOWN;
+  }
+
+  /** A byte of the RAM copy as the chip takes it. */
+  byte(page: number, column: number): number {
+    const { words } = this;
+    const ram = this.#ram;
+    const shift = 31 - (column & 31);
+    let byte = 0;
+    for (let bit = 0, at = page * 8 * words + (column >> 5); bit < 8; bit++, at += words) {
+      byte |= ((ram[at] >>> shift) & 1) << bit;
+    }
+    return byte;
+  }
+}
