@@ -1,6 +1,9 @@
 import { type Driver, type DriverOptions, type Module, NematicError, suggest } from '@nematic/display';
+import { createKs0108Driver } from './ks0108/driver.js';
 
-const DRIVERS: Readonly<Record<string, (module: Module, options?: DriverOptions) => Driver>> = {};
+const DRIVERS: Readonly<Record<string, (module: Module, options?: DriverOptions) => Driver>> = {
+  ks0108: createKs0108Driver,
+};
 
 /** The driver for the module's controller. */
 export function createDriver(module: Module, options: DriverOptions = {}): Driver {

@@ -1,6 +1,9 @@
 import { type Emulator, type EmulatorOptions, type Module, NematicError, suggest } from '@nematic/display';
+import { createKs0108Emulator } from './ks0108/emulator.js';
 
-const EMULATORS: Readonly<Record<string, (module: Module, options?: EmulatorOptions) => Emulator>> = {};
+const EMULATORS: Readonly<Record<string, (module: Module, options?: EmulatorOptions) => Emulator>> = {
+  ks0108: createKs0108Emulator,
+};
 
 /** The emulator for the module's controller. */
 export function createEmulator(module: Module, options: EmulatorOptions = {}): Emulator {

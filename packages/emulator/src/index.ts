@@ -1,3 +1,4 @@
+export { type CheckOptions, checkDriver } from './conformance/check-driver.js';
 export { injectFault, type PanelFault, type WriteFault, withWriteFault } from './conformance/faults.js';
 export { diffPictures } from './conformance/picture-diff.js';
 export { createEmulator } from './controllers.js';
