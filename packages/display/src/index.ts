@@ -7,6 +7,8 @@ export type { Emulator, EmulatorOptions, Plane, Violation } from './emulator.js'
 export { CELL_HEIGHT, CELL_WIDTH, type CellHint, type Frame } from './frame.js';
 export type { Bus, BusTiming, Glass, Module, Setting } from './module.js';
 export type { ModulePlugin } from './plugin.js';
+export { type CharacterRom, UNKNOWN_DOTS } from './roms/built-in-rom.js';
+export { characterRom } from './roms/character-rom.js';
 export { romDots } from './roms/rom-dots.js';
 export { choiceSetting, flagSetting, numberSetting, withSettings } from './settings.js';
 export { suggest } from './suggest.js';

@@ -23,12 +23,18 @@ function plain(columns: number, rows: number): Module {
     },
     glass: { ...YELLOW_GREEN, dotFill: 0.92, riseMs: 150, fallMs: 300 },
     settings: {
+      /** `A00`, `A02`, `cyrillic` or `common`, then any changes to it. Default `A00`. */
       rom: 'A00',
+      /** The data lines that are wired: 4 or 8. Default 8. */
       busWidth: 8,
+      /** The wait after an instruction or data. Default 65, enough for the slowest clock that Hitachi allows. */
       waitUs: 65,
+      /** The wait after Clear or Home. Default 2200. */
       clearUs: 2200,
+      /** The emulated chip's clock, which sets its busy times. Default 270. */
       clockKhz: 270,
-      ...(columns === 16 && rows === 1 ? { split: true } : {}),
+      /** The one row is the controller's two lines side by side. Default true on 16x1, where most are built so. */
+      ...(rows === 1 && columns % 2 === 0 ? { split: columns === 16 } : {}),
     },
   };
 }

@@ -1,5 +1,20 @@
-/** The dots of Hitachi's ROM A00, Japanese. In the form that `readDots` describes. */
-export const A00_DOTS = `
+import type { Mask } from './mask.js';
+
+/** Hitachi's ROM A00, Japanese. Its letters with descenders are cut after the eighth row. */
+export const A00: Mask = {
+  characters: {
+    '5C': '¥',
+    '60': '`',
+    '7B': '{|}→←',
+    A1: '｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ',
+    B0: 'ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ',
+    C0: 'ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ',
+    D0: 'ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°',
+    E0: 'αäβεµσρg√⁻jˣ¢£ñö',
+    F0: 'pqθ∞ΩüΣπx̄y千万円÷',
+    FF: '█',
+  },
+  dots: `
 20: 00000000 44440040 aaa00000 aavavaa0 4fke5u40 op248j30 cik8lid0 c4800000
 28: 24888420 84222480 04lel400 044v4400 0000c480 000v0000 00000cc0 01248g00
 30: ehjlphe0 4c4444e0 eh1248v0 v2421he0 26aiv220 vgu11he0 68guhhe0 vh124440
@@ -24,4 +39,5 @@ E0: 009liid0 a0e1fhf0 00ehuhug 00egche0 00hhhjtg 00fkihe0 0069hhug 00fhhhf1
 E8: 00744k80 02q20000 20622222 0k8k0000 04ekle40 88s8s8f0 e0mphhh0 a0ehhhe0
 F0: 00mphhug 00djhhf1 0ehvhhe0 000blq00 00ehhar0 a0hhhhjd vg848gv0 00vaaaj0
 F8: v0ha4ah0 00hhhhf1 01u4v440 00v8f9h0 00vlvhh0 040v0400 00000000 vvvvvvvv
-`;
+`,
+};

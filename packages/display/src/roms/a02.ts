@@ -1,5 +1,22 @@
-/** The dots of Hitachi's ROM A02, European. In the form that `readDots` describes. */
-export const A02_DOTS = `
+import type { Mask } from './mask.js';
+
+/** Hitachi's ROM A02, European. It has no full block. */
+export const A02: Mask = {
+  characters: {
+    '10': '▶◀“”⏫⏬●↵↑↓→←≤≥▲▼',
+    '5C': '\\',
+    '60': '`',
+    '7B': '{|}~⌂',
+    '80': 'БДЖЗИЙЛПУЦЧШЩЪЫЭ',
+    '90': 'α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩',
+    A0: '⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘',
+    B0: '°±²³₧µ¶·ω¹º»¼½¾¿',
+    C0: 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ',
+    D0: 'ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß',
+    E0: 'àáâãäåæçèéêëìíîï',
+    F0: 'ðñòóôõö÷φùúûüýþÿ',
+  },
+  dots: `
 10: 08cefec8 026eue62 09ir0000 0r9i0000 04ev04ev 0ve40ve4 00evvve0 01159v84
 18: 04el4444 04444le4 0042v240 0048v840 0248420v 0842480v 0044eev0 00vee440
 20: 00000000 04444004 0aaa0000 0aavavaa 04fke5u4 0op248j3 0cik8lid 0c480000
@@ -30,4 +47,5 @@ E0: 840e1fhf 240e1fhf 4a0e1fhf di0e1fhf 0a0e1fhf 4a4e1fhf 00q5fkla 00eghe4c
 E8: 840ehvge 240ehvge 4a0ehvge 0a0ehvge 8404c44e 2404c44e 4a04c44e 0a04c44e
 F0: 0k8k2fhe di0mphhh 840ehhhe 240ehhhe 04a0ehhe 0di0ehhe 0a0ehhhe 0040v040
 F8: 024ele48 840hhhjd 240hhhjd 4a0hhhjd 0a0hhhjd 024hhf1e 0c46564e 0a0hhf1e
-`;
+`,
+};
