@@ -2,7 +2,12 @@ import type { Module } from '../module.js';
 import type { Family } from './family.js';
 import { FSTN_WHITE, OLED_WHITE } from './glass.js';
 
-function family(controller: string, heights: readonly number[], glass: Module['glass']): Family {
+function family(
+  controller: string,
+  heights: readonly number[],
+  glass: Module['glass'],
+  settings: (height: number) => Module['settings'],
+): Family {
   const plain = (height: number): Module => ({
     name: `${controller}-128x${height}`,
     description: `128x${height} dots on an ${controller.toUpperCase()}`,
@@ -17,7 +22,7 @@ function family(controller: string, heights: readonly number[], glass: Module['g
       resetUs: 1000,
     },
     glass,
-    settings: {},
+    settings: { ...settings(height), scroll: true },
   });
   return {
     controller,
@@ -28,7 +33,36 @@ function family(controller: string, heights: readonly number[], glass: Module['g
 }
 
 const OLED = { ...OLED_WHITE, dotFill: 0.88, riseMs: 0, fallMs: 0 };
+const LCD = { ...FSTN_WHITE, dotFill: 0.92, riseMs: 150, fallMs: 250 };
 
-export const ssd1306: Family = family('ssd1306', [64, 32], OLED);
-export const sh1106: Family = family('sh1106', [64], OLED);
-export const st7565: Family = family('st7565', [64], { ...FSTN_WHITE, dotFill: 0.92, riseMs: 150, fallMs: 250 });
+// The defaults are those of the commonest boards, and agree with u8g2's for the variant named.
+
+/** u8g2's `ssd1306_128x64_noname`. */
+export const ssd1306: Family = family('ssd1306', [64, 32], OLED, (height) => ({
+  columnOffset: 0,
+  mirrorX: true,
+  mirrorY: true,
+  contrast: 0.8,
+  comPins: height > 32 ? 'alternative' : 'sequential',
+  chargePump: true,
+}));
+
+/** u8g2's `sh1106_128x64_noname`. */
+export const sh1106: Family = family('sh1106', [64], OLED, () => ({
+  columnOffset: 2,
+  mirrorX: true,
+  mirrorY: true,
+  contrast: 0.8,
+  comPins: 'alternative',
+  chargePump: true,
+}));
+
+/** u8g2's `st7565_ea_dogm128`. */
+export const st7565: Family = family('st7565', [64], LCD, () => ({
+  columnOffset: 0,
+  mirrorX: true,
+  mirrorY: false,
+  contrast: 0.38,
+  bias: '1/9',
+  resistorRatio: 7,
+}));

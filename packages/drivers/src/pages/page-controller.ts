@@ -12,6 +12,8 @@ export interface PageController {
   setPower(on: boolean): readonly number[];
   /** `contrast` is from 0 to 1, or undefined for the module's own. Absent where the chip has no such command. */
   setContrast?(contrast: number | undefined): readonly number[];
+  /** Completes any command that still waits for parameters, and otherwise does nothing. Default none. */
+  readonly resync?: readonly number[];
   /** Loads every other register, from any state. Healing repeats it, so it must not blank the display. Default none. */
   readonly setUp?: readonly number[];
   /** True if the column goes from the last on the glass to the first, on the same page. Default false. */
