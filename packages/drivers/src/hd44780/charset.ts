@@ -1,0 +1,81 @@
+import { CELL_HEIGHT, type CharacterRom, UNKNOWN_DOTS } from '@nematic/display';
+import { BoundedCache } from '@nematic/graphics';
+import { type Dots, distance, packRows } from './dots.js';
+import { SPACE } from './instructions.js';
+import { LOOK_ALIKES, STAND_INS } from './look-alikes.js';
+
+const CACHE_LIMIT = 512;
+const HALF_WIDTH_KANA = /^[\uff61-\uff9d]$/;
+
+/** Finds a ROM's code for a character or for a cell's dots. */
+export class Charset {
+  readonly #byText = new Map<string, number>();
+  readonly #byDots = new Map<Dots, number>();
+  readonly #dots: Dots[];
+  readonly #standIns = new Map<string, number>();
+  readonly #nearest = new BoundedCache<Dots, number>(CACHE_LIMIT);
+
+  constructor({ characters, dots }: CharacterRom) {
+    this.#dots = characters.map((_, code) => packRows(dots, code * CELL_HEIGHT));
+    const unknown = packRows(UNKNOWN_DOTS, 0);
+    // ASCII first, so that it wins where a ROM has a character or a pattern twice.
+    const codes = [...characters.keys()];
+    for (const code of [...codes.slice(SPACE), ...codes.slice(0, SPACE)]) {
+      const character = characters[code];
+      if (character === undefined) continue;
+      offer(this.#byText, character, code);
+      if (HALF_WIDTH_KANA.test(character)) offer(this.#byText, character.normalize('NFKC'), code);
+      if (this.#dots[code] !== unknown) offer(this.#byDots, this.#dots[code], code);
+    }
+    for (const group of groupsOf(LOOK_ALIKES)) {
+      const code = group.map((character) => this.#byText.get(character)).find((found) => found !== undefined);
+      for (const character of group) offer(this.#byText, character, code);
+    }
+    for (const [plain, ...others] of groupsOf(STAND_INS)) {
+      for (const character of others) offer(this.#standIns, character, this.#byText.get(plain));
+    }
+  }
+
+  /** The code that shows this very character, or one that looks the same. */
+  codeOfText(text: string): number | undefined {
+    return this.#byText.get(text);
+  }
+
+  codeOfDots(dots: Dots): number | undefined {
+    return this.#byDots.get(dots);
+  }
+
+  dotsOf(code: number): Dots {
+    return this.#dots[code];
+  }
+
+  /** The code of a character that reads like this one: without its accent, a plain sign, or in the other case. */
+  standInFor(text: string): number | undefined {
+    const [bare = ''] = text.normalize('NFKD').replace(/^ (?=\p{M})/u, '');
+    for (const form of [text, bare, bare.toUpperCase(), bare.toLowerCase()]) {
+      const code = this.#byText.get(form) ?? this.#standIns.get(form);
+      if (code !== undefined) return code;
+    }
+    return undefined;
+  }
+
+  /** The code whose dots differ least from these. Never the space, so that a loss leaves a mark. */
+  nearestTo(dots: Dots): number {
+    return this.#nearest.obtain(dots, () => {
+      let nearest = { code: SPACE, apart: Infinity };
+      for (const [pattern, code] of this.#byDots) {
+        const apart = distance(dots, pattern);
+        if (code !== SPACE && apart < nearest.apart) nearest = { code, apart };
+      }
+      return nearest.code;
+    });
+  }
+}
+
+function offer<Key>(codes: Map<Key, number>, key: Key, code: number | undefined): void {
+  if (code !== undefined && !codes.has(key)) codes.set(key, code);
+}
+
+function groupsOf(table: string): string[][] {
+  return (table.match(/\S+/g) ?? []).map((group) => [...group]);
+}
