@@ -1,4 +1,5 @@
 import type { Module } from '../module.js';
+import { DATA_PINS } from './connector.js';
 import type { Family } from './family.js';
 import { BLUE_NEGATIVE } from './glass.js';
 
@@ -16,7 +17,8 @@ const plain: Module = {
     resetUs: 1000,
   },
   glass: { ...BLUE_NEGATIVE, dotFill: 0.92, riseMs: 150, fallMs: 300 },
-  settings: { busWidth: 8 },
+  connector: ['VSS', 'VDD', 'VO', 'RS', 'R/W', 'E', ...DATA_PINS, 'PSB', 'NC', 'RST', 'VOUT', 'LED+', 'LED-'],
+  settings: { busWidth: 8, waitUs: 90, clearUs: 2000, clockKhz: 540, scroll: false },
 };
 
 export const st7920: Family = {
