@@ -13,12 +13,24 @@ function plain(width: number, height: number): Module {
     chips: 1,
     bus: {
       style: '8080',
-      timing: { cycleNs: 2000, strobeNs: 700, restNs: 700, addressSetupNs: 10, dataSetupNs: 700, holdNs: 10 },
+      // Modules do not publish their clock. These times meet the chip's limits from 6 MHz up.
+      timing: { cycleNs: 2000, strobeNs: 1000, restNs: 1000, addressSetupNs: 10, dataSetupNs: 340, holdNs: 10 },
       powerUpUs: 3000,
       resetUs: 1000,
     },
     glass: { ...FSTN_WHITE, dotFill: 0.34 / 0.36, riseMs: 120, fallMs: 290 },
-    settings: {},
+    settings: {
+      /** `mixed` keeps repeated tiles in the text layer. `graphics` leaves text mode alone. Default `mixed`. */
+      layers: 'mixed',
+      /** When the chip does the blinking: `safe` where the layers can be ORed, `always` or `never`. Default `safe`. */
+      flash: 'safe',
+      /** TC/R, the length of a line with its blanking, less one. It sets the frame rate. Default 90. */
+      tcr: 0x5a,
+      /** The wait after every write, beyond the bus cycle. Default 0. */
+      waitUs: 0,
+      /** The wait for the oscillator, after SYSTEM SET and again after its first parameter. Default 3000. */
+      wakeUs: 3000,
+    },
   };
 }
 
