@@ -1,0 +1,46 @@
+import type { Module, TransportHost } from '@nematic/display';
+import type { Claims } from '../linux/claims.js';
+import type { InputWiring } from '../wiring/input-wiring.js';
+import type { Report } from './contacts.js';
+import { watchButtons } from './watch-buttons.js';
+import { watchEncoder } from './watch-encoder.js';
+import { watchEvdev } from './watch-evdev.js';
+import { watchKeypad } from './watch-keypad.js';
+
+const REPLUG_MS = 1000;
+
+/**
+ * Claims the inputs and reports their events. One that goes away is reported as lost. When the transport is then opened
+ * again (`isAgain`) it is looked for quietly, so that the panel keeps working while a keypad is unplugged.
+ */
+export function openInputs(
+  claims: Claims,
+  module: Module,
+  inputs: readonly InputWiring[],
+  host: TransportHost,
+  isAgain: boolean,
+): void {
+  for (const input of inputs) {
+    const own = claims.child((error) => host.lost(error));
+    const open = (): void => {
+      try {
+        watch(own, module, input, host);
+      } catch (error) {
+        if (!isAgain) throw error;
+        own.release();
+        own.after(REPLUG_MS, open);
+      }
+    };
+    open();
+  }
+}
+
+function watch(claims: Claims, module: Module, input: InputWiring, host: TransportHost): void {
+  const report: Report = (events) => {
+    for (const event of events) host.input(event);
+  };
+  if (input.type === 'buttons') watchButtons(claims, input, report);
+  else if (input.type === 'encoder') watchEncoder(claims, input, report);
+  else if (input.type === 'keypad') watchKeypad(claims, input, report);
+  else watchEvdev(claims, module, input, report);
+}

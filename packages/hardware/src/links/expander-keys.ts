@@ -1,0 +1,34 @@
+import type { ButtonName, DeviceEvent } from '@nematic/display';
+import type { Claims } from '../linux/claims.js';
+import type { Mcp230xx } from './mcp230xx.js';
+
+/** Longer than contacts bounce, so two readings that agree are a settled state. */
+const POLL_MS = 15;
+
+/** Polls keys on an MCP23017, whose interrupt pins the usual boards leave open. */
+export function pollKeys(
+  claims: Claims,
+  chip: Mcp230xx,
+  keys: readonly (readonly [ButtonName, number])[],
+  report: (event: DeviceEvent) => void,
+  setUp: () => void,
+): void {
+  let held = 0;
+  let last = 0;
+  const poll = (): void => {
+    let reading = chip.readKeys();
+    if (reading !== held && !chip.isSetUp()) {
+      setUp();
+      reading = held;
+    }
+    if (reading === last) {
+      for (const [button, pin] of keys) {
+        if ((reading ^ held) & (1 << pin)) report({ type: 'button', button, down: (reading & (1 << pin)) !== 0 });
+      }
+      held = reading;
+    }
+    last = reading;
+    claims.after(POLL_MS, poll);
+  };
+  claims.after(POLL_MS, poll);
+}

@@ -1,0 +1,14 @@
+import { Worker } from 'node:worker_threads';
+
+/** Starts device.worker, which lies beside this file both in the sources and in the bundle. */
+export function startWorker(): Worker {
+  // Line descriptors come from an ioctl, not from Node, which would warn when they are closed. The parent's own flags
+  // stay behind, as some (--input-type, --eval) stop a worker from starting.
+  const options = { trackUnmanagedFds: false, execArgv: [] };
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./device.worker.js', import.meta.url), options);
+
+  // Node 20 cannot run the sources by itself, so the workspace's tsx loads them.
+  const source = JSON.stringify(new URL('./device.worker.ts', import.meta.url).href);
+  const loader = `require('node:module').createRequire(${source})('tsx/esm/api').register(); import(${source});`;
+  return new Worker(loader, { ...options, eval: true });
+}

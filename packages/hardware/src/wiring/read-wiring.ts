@@ -1,0 +1,23 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { decodeText, NematicError } from '@nematic/display';
+import { MAX_WIRING_LENGTH, parseWiring, tooLong } from './parse-wiring.js';
+import type { Wiring } from './wiring.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file. Check the path',
+  EISDIR: 'it is a folder. Name the file in it',
+  EACCES: 'you have no permission. Check its owner and mode',
+};
+
+/** Reads and checks a wiring file. */
+export async function readWiring(path: string | URL): Promise<Wiring> {
+  // A stream that stops one byte past the limit, as the path may be a pipe or a device without an end.
+  const bytes = await buffer(createReadStream(path, { end: MAX_WIRING_LENGTH })).catch(
+    ({ code = '', message }: NodeJS.ErrnoException) => {
+      throw new NematicError(`Cannot read the wiring ${path}: ${CAUSES[code] ?? message}.`);
+    },
+  );
+  if (bytes.length > MAX_WIRING_LENGTH) throw tooLong(String(path));
+  return parseWiring(decodeText(bytes), String(path));
+}
