@@ -1,0 +1,36 @@
+export {
+  type Bus,
+  BusClock,
+  type BusTiming,
+  CELL_HEIGHT,
+  CELL_WIDTH,
+  type CellHint,
+  choiceSetting,
+  type Driver,
+  type DriverOptions,
+  type Emulator,
+  type EmulatorOptions,
+  type Frame,
+  findModule,
+  flagSetting,
+  type Glass,
+  HEAL_STEPS,
+  type Module,
+  type ModulePlugin,
+  numberSetting,
+  type Plane,
+  type Setting,
+  type Violation,
+  Writes,
+  withSettings,
+} from '@nematic/display';
+export { createDriver, createPageDriver, type PageController } from '@nematic/drivers';
+export {
+  type CheckOptions,
+  checkDriver,
+  createEmulator,
+  createRandom,
+  fillWithGarbage,
+  type Random,
+} from '@nematic/emulator';
+export { Bitmap, NematicError, type Rect } from '@nematic/graphics';
