@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 
 /** Starts device.worker, which lies beside this file both in the sources and in the bundle. */
@@ -7,8 +9,11 @@ export function startWorker(): Worker {
   const options = { trackUnmanagedFds: false, execArgv: [] };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./device.worker.js', import.meta.url), options);
 
-  // Node 20 cannot run the sources by itself, so the workspace's tsx loads them.
-  const source = JSON.stringify(new URL('./device.worker.ts', import.meta.url).href);
-  const loader = `require('node:module').createRequire(${source})('tsx/esm/api').register(); import(${source});`;
-  return new Worker(loader, { ...options, eval: true });
+  // Node 20 cannot run the sources by itself, so the workspace's tsx loads them. Only its ES module can register hooks.
+  const tsx = createRequire(import.meta.url)
+    .resolve('tsx/esm/api')
+    .replace(/\.cjs$/, '.mjs');
+  const urls = [pathToFileURL(tsx), new URL('./device.worker.ts', import.meta.url)];
+  const [loader, source] = urls.map((url) => `import(${JSON.stringify(url)})`);
+  return new Worker(`${loader}.then(({ register }) => (register(), ${source}))`, { ...options, eval: true });
 }
