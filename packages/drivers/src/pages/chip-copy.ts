@@ -17,6 +17,8 @@ export class ChipCopy {
   readonly words: number;
   /** A set of columns for each page, laid out like a row: the bytes that have to be written. */
   readonly stale: Int32Array;
+  /** Likewise for each 8 rows of the picture: the columns that the last `want` changed. */
+  readonly changed: Int32Array;
   startLine = 0;
   page = UNKNOWN;
   column = UNKNOWN;
@@ -31,6 +33,7 @@ export class ChipCopy {
     this.pages = pages;
     this.words = (columns + 31) >> 5;
     this.stale = new Int32Array(pages * this.words);
+    this.changed = new Int32Array(pages * this.words);
     this.#ram = new Int32Array(RAM_LINES * this.words);
     this.#wanted = new Int32Array(RAM_LINES * this.words);
   }
@@ -38,15 +41,18 @@ export class ChipCopy {
   /** Takes rows `top` to `bottom - 1` of the picture as what to show. True if any dot differs from before. */
   want(picture: Bitmap, top: number, bottom: number): boolean {
     const { data, stride } = picture;
-    const { words } = this;
+    const { words, changed } = this;
     const wanted = this.#wanted;
     let differences = 0;
+    changed.fill(0);
     for (let word = 0; word < words; word++) {
       const inside = -1 << Math.max(0, (word + 1) * 32 - this.columns);
       let at = top * stride + (this.#left >> 3) + word * 4;
       for (let row = top; row < bottom; row++, at += stride) {
         const dots = ((data[at] << 24) | (data[at + 1] << 16) | (data[at + 2] << 8) | data[at + 3]) & inside;
-        differences |= dots ^ wanted[row * words + word];
+        const difference = dots ^ wanted[row * words + word];
+        changed[(row >> 3) * words + word] |= difference;
+        differences |= difference;
         wanted[row * words + word] = dots;
       }
     }
