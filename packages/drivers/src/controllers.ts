@@ -1,6 +1,7 @@
 import { type Driver, type DriverOptions, type Module, NematicError, suggest } from '@nematic/display';
 import { createHd44780Driver } from './hd44780/driver.js';
 import { createKs0108Driver } from './ks0108/driver.js';
+import { createS1d13700Driver } from './s1d13700/driver.js';
 import { createSh1106Driver } from './sh1106/driver.js';
 import { createSsd1306Driver } from './ssd1306/driver.js';
 import { createSt7565Driver } from './st7565/driver.js';
@@ -9,6 +10,7 @@ import { createSt7920Driver } from './st7920/driver.js';
 const DRIVERS: Readonly<Record<string, (module: Module, options?: DriverOptions) => Driver>> = {
   hd44780: createHd44780Driver,
   ks0108: createKs0108Driver,
+  s1d13700: createS1d13700Driver,
   sh1106: createSh1106Driver,
   ssd1306: createSsd1306Driver,
   st7565: createSt7565Driver,
