@@ -1,55 +1,68 @@
-import { type Driver, type DriverOptions, HEAL_STEPS, type Module, numberSetting, Writes } from '@nematic/display';
-import * as Chip from './commands.js';
+import { type Driver, type DriverOptions, type Frame, HEAL_STEPS, type Module, Writes } from '@nematic/display';
+import { CommandWriter } from './command-writer.js';
+import { DISP_ON, FLASH } from './commands.js';
+import { healStep } from './heal.js';
+import { type Layout, layoutOf } from './layout.js';
+import { Planner } from './planner.js';
+import { writeTransition } from './transition.js';
 
-/** Drives an S1D13700 through one graphics layer, writing the runs of bytes that changed. */
-export function createS1d13700Driver(module: Module, _options: DriverOptions = {}): Driver {
-  const stride = module.width / 8;
-  const wakeUs = numberSetting(module, 'wakeUs', 0, 100_000);
-  const tcr = numberSetting(module, 'tcr', stride + 3, 0xff);
-  let shown: Uint8Array | undefined;
-  let step = 0;
-  const send = (writes: Writes, command: number, ...bytes: number[]): void => {
-    writes.command(1, command, command === Chip.SYSTEM_SET ? wakeUs : 0);
-    for (const [at, byte] of bytes.entries()) writes.data(1, byte, command === Chip.SYSTEM_SET && !at ? wakeUs : 0);
-  };
-  const setUp = (writes: Writes): void => {
-    const last = module.height - 1;
-    send(writes, Chip.SYSTEM_SET, 0x30, 0x87, 7, stride - 1, tcr, last, stride, 0);
-    send(writes, Chip.SCROLL, 0, 0, last, 0, 0, last);
-    for (const command of [Chip.HDOT_SCR, Chip.GRAYSCALE]) send(writes, command, 0);
-    send(writes, Chip.OVLAY, Chip.DM_GRAPHICS);
-    send(writes, Chip.CSRDIR_RIGHT);
-    send(writes, Chip.DISP_ON, Chip.STEADY << Chip.BLOCK_2_SHIFT);
-  };
-  const store = (writes: Writes, data: Uint8Array, from: number, to: number): void => {
-    send(writes, Chip.CSRW, from & 0xff, from >> 8);
-    send(writes, Chip.MWRITE, ...data.subarray(from, to));
-  };
-  return {
-    update({ picture: { data } }) {
-      const writes = new Writes();
-      if (!shown) setUp(writes);
-      for (let from = 0; from < data.length; from++) {
-        if (shown?.[from] === data[from]) continue;
-        let to = from + 1;
-        for (let at = to; at < Math.min(data.length, to + 5); at++) if (shown?.[at] !== data[at]) to = at + 1;
-        store(writes, data, from, to);
-        from = to;
-      }
-      shown = data.slice();
-      return writes;
-    },
-    reset() {
-      shown = undefined;
-    },
-    heal() {
-      const writes = new Writes();
-      if (!shown) return writes;
-      if (step === 0) setUp(writes);
-      const size = Math.ceil(shown.length / HEAL_STEPS);
-      store(writes, shown, step * size, (step + 1) * size);
-      step = (step + 1) % HEAL_STEPS;
-      return writes;
-    },
-  };
+/** Drives an S1D13700. It can show any picture exactly, so it has no warnings to give. */
+export function createS1d13700Driver(module: Module, _options?: DriverOptions): Driver {
+  return new S1d13700Driver(layoutOf(module));
+}
+
+class S1d13700Driver implements Driver {
+  readonly #layout: Layout;
+  #planner: Planner;
+  #power: 'unknown' | 'asleep' | 'awake' = 'unknown';
+  #healStep = 0;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#planner = new Planner(layout);
+  }
+
+  get flashing(): boolean {
+    const { frontAttribute, graphicsAttribute } = this.#planner.chip;
+    return this.#power === 'awake' && (frontAttribute === FLASH || graphicsAttribute === FLASH);
+  }
+
+  update(frame: Frame): Writes {
+    const planner = this.#planner;
+    const { chip, screen } = planner;
+    const writer = new CommandWriter(this.#layout, chip.down);
+    if (frame.sleep) {
+      if (this.#power !== 'asleep') writer.sleep();
+      this.#power = 'asleep';
+      return writer.writes;
+    }
+    const wakes = this.#power !== 'awake';
+    screen.advance(frame.picture, wakes ? undefined : frame.damage);
+    if (!wakes && screen.changedBytes === 0 && !frame.dark && !this.flashing) return writer.writes;
+    if (wakes) {
+      writer.setUp(chip);
+      chip.down = false;
+    }
+    const transition = planner.plan(frame.dark);
+    writeTransition(writer, chip, transition);
+    if (wakes) writer.send(DISP_ON, transition.draft.attributes);
+    planner.commit(transition.draft);
+    this.#power = 'awake';
+    return writer.writes;
+  }
+
+  reset(): void {
+    this.#planner = new Planner(this.#layout);
+    this.#power = 'unknown';
+  }
+
+  heal(): Writes {
+    if (this.#power === 'unknown') return new Writes();
+    const { chip } = this.#planner;
+    const writer = new CommandWriter(this.#layout, chip.down);
+    if (this.#power === 'awake') healStep(writer, chip, this.#healStep);
+    else if (this.#healStep === 0) writer.sleep();
+    this.#healStep = (this.#healStep + 1) % HEAL_STEPS;
+    return writer.writes;
+  }
 }
