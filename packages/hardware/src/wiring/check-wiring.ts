@@ -16,7 +16,7 @@ export function checkWiring(given: unknown): CheckedWiring {
   }
   // Before all else, as a newer format may have keys that are unknown here.
   const version = member(given, 'version');
-  if (Number(version) > WIRING_VERSION) {
+  if (typeof version !== 'object' && Number(version) > WIRING_VERSION) {
     const problem = `is ${quote(version)}, and this Nematic reads version ${WIRING_VERSION}. Update Nematic.`;
     throw new WiringError(['version'], problem);
   }

@@ -9,7 +9,7 @@ export const WIRING_VERSION = 1;
 
 const setting = z.union([z.string(), z.number(), z.boolean()], { error: 'Make it text, a number, true or false.' });
 
-/** assets/wiring.schema.json is made from this: `vitest run wiring-schema -u`. */
+/** assets/wiring.schema.json is made from this, by the test beside this file. */
 export const wiringSchema = z
   .strictObject({
     $schema: z.string().optional(),
