@@ -49,14 +49,16 @@ export class Charset {
     return this.#dots[code];
   }
 
-  /** The code of a character that reads like this one: without its accent, a plain sign, or in the other case. */
+  /** The code of the same character without its accent, or in the other case. */
+  plainFormOf(text: string): number | undefined {
+    const bare = withoutMarks(text);
+    const forms = [text, bare, bare.toUpperCase(), bare.toLowerCase()];
+    return forms.map((form) => this.#byText.get(form)).find((code) => code !== undefined);
+  }
+
+  /** The code of its plain form, or else of another character that reads much like it. */
   standInFor(text: string): number | undefined {
-    const [bare = ''] = text.normalize('NFKD').replace(/^ (?=\p{M})/u, '');
-    for (const form of [text, bare, bare.toUpperCase(), bare.toLowerCase()]) {
-      const code = this.#byText.get(form) ?? this.#standIns.get(form);
-      if (code !== undefined) return code;
-    }
-    return undefined;
+    return this.plainFormOf(text) ?? this.#standIns.get(withoutMarks(text));
   }
 
   /** The code whose dots differ least from these. Never the space, so that a loss leaves a mark. */
@@ -78,4 +80,10 @@ function offer<Key>(codes: Map<Key, number>, key: Key, code: number | undefined)
 
 function groupsOf(table: string): string[][] {
   return (table.match(/\S+/g) ?? []).map((group) => [...group]);
+}
+
+/** The first character of a grapheme's decomposed form. An accent by itself, which starts with a space, stays. */
+function withoutMarks(text: string): string {
+  const [first = ''] = text.normalize('NFKD');
+  return first === ' ' ? text : first;
 }

@@ -91,6 +91,7 @@ export class ChipCopy {
     this.#turn(by);
   }
 
+  /** Clear also sets I/D, though perhaps not on clones. Nothing here depends on it: the counter always goes up. */
   clear(): void {
     this.steps.push(CLEAR_DISPLAY);
     this.memory.fill(SPACE, 0, DDRAM_SIZE);

@@ -38,12 +38,17 @@ export function invert(dots: Dots): Dots {
   return FULL_BLOCK - dots;
 }
 
+/** The dots moved down a row. */
+export function lower(dots: Dots): Dots {
+  return Math.floor(dots / ROW_VALUES);
+}
+
 /** How many dots differ. */
 export function distance(a: Dots, b: Dots): number {
   return countBits((a / HALF_VALUES) ^ (b / HALF_VALUES)) + countBits((a ^ b) & (HALF_VALUES - 1));
 }
 
-/** Whether the dots are a solid box against a side of the cell, as the end of a bar is. */
+/** Whether the dots are one solid box that reaches the left or right of the cell, as the end of a bar does. */
 export function isBar(dots: Dots): boolean {
   const rows = Array.from({ length: CELL_HEIGHT }, (_, row) => rowOf(dots, row));
   const top = rows.findIndex(Boolean);

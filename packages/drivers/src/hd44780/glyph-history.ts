@@ -5,10 +5,10 @@ const REMEMBERED_GLYPHS = 128;
 /** A glyph that has been off the screen for this many changes of the glyphs is not expected back. */
 const PATIENCE = 64;
 /**
- * The share of the writes lost on reloading a glyph that may be spent on keeping it. At a sixth, keeping a glyph that
+ * The share of the writes lost on reloading a glyph that may be spent on keeping it. At an eighth, keeping a glyph that
  * never returns adds under a tenth to what it has cost so far.
  */
-const STAKE = 1 / 6;
+const STAKE = 1 / 8;
 /** A whole glyph and its address. */
 const RELOAD_COST = 9;
 

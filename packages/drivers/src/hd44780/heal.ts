@@ -1,6 +1,5 @@
 import { HEAL_STEPS } from '@nematic/display';
 import type { ChipCopy } from './chip-copy.js';
-import { BLINK_ON, CURSOR_ON } from './instructions.js';
 import { NOWHERE, PLACES } from './layout.js';
 import { UNKNOWN } from './look.js';
 import { visiblePlaces } from './plan.js';
@@ -15,15 +14,13 @@ const SLICE = Math.ceil(PLACES / HEAL_STEPS);
 export function heal(from: ChipCopy, slice: number, cursor: number): ChipCopy {
   const chip = from.fork();
   chip.counter = NOWHERE;
-  // The cursor would run across the glass with the address counter.
-  chip.setControl(from.control & ~(CURSOR_ON | BLINK_ON));
+  chip.setControl(chip.control);
   chip.setEntryMode(false);
   if (slice === 0) returnHome(chip);
   for (let place = slice * SLICE; place < Math.min(PLACES, (slice + 1) * SLICE); place++) {
     if (chip.memory[place] !== UNKNOWN) chip.write(place, chip.memory[place]);
   }
   if (cursor !== NOWHERE) chip.moveTo(chip.layout.placeOf(cursor, chip.shift));
-  if (chip.control !== from.control) chip.setControl(from.control);
   return chip;
 }
 

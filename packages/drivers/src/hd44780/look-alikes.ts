@@ -6,7 +6,10 @@ export const LOOK_ALIKES = `
 
 /** A plain character, then those for which it is a readable stand-in. Accents and letter case need no entry. */
 export const STAND_INS = `
-  AÆ aæα OØŒΘ oøœσ DÐĐ dðđ LŁĿ lłŀ HĦ hħ TŦ tŧτ iıι NŊ nŋηпπ PÞ pþρ BßЪ YУ yγ vν uµυ wω xχ×✗✘✕ eε kκ EЄ€ L£ Y¥ c¢
-  3З 6б rг WШЩ UЦ 4Ч RЯ NИ o°○◯ *•●★☆♥✱ .·… -—―─━ |│┃¦ +┌┐└┘├┤┬┴┼± "“”„″ ,‚ '\`´ /\\÷ -~ =≈≡ #█■▓▒ !¡ ?¿
+  AÆ aæα OØŒΘ oøœσ DÐĐ dðđ LŁĿ lłŀ HĦ hħ TŦ tŧτ iıι NŊ nŋηпπ PÞ pþρ BßЪ YУ yγ vν uµμυ wω xχ×✗✘✕ eε kκ EЄ€ L£ Y¥ c¢
+  3Зз 6б rг WШЩ wшщ UЦ uци 4Чч RЯя NИ bьъ o°○◯ *•●★☆♥✱ .·… -—―─━ |│┃¦ +┌┐└┘├┤┬┴┼± "“”„″ ,‚ '\`´ /\\÷ -~ =≈≡ #█■▓▒ !¡ ?¿
   <←◀◄‹«≤ >→▶►›»≥ ^↑▲ v↓▼✓✔ ({ )} !|
 `;
+
+/** The characters that bars are written with. */
+export const BLOCK_ELEMENTS = /^[\u2580-\u259f]$/;

@@ -10,7 +10,6 @@ export function planClear(from: ChipCopy, goal: Goal, history: GlyphHistory): Pl
   if (goal.wanted.some((look, cell) => look !== romLook(SPACE) && look === from.lookAt(cell))) return undefined;
   const cleared = from.fork();
   cleared.clear();
-  // Some clones may leave the entry mode alone on Clear. It already counts up, so nothing depends on that.
   const plan = planInPlace(cleared, goal, history);
   plan.chip.steps.unshift(...cleared.steps);
   return plan;

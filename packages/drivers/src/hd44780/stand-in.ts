@@ -1,15 +1,15 @@
 import type { CellHint } from '@nematic/display';
 import type { Charset } from './charset.js';
 import { BLANK, type Dots, distance, FULL_BLOCK, isBar } from './dots.js';
-import type { Look } from './look.js';
-import { romLook } from './look.js';
+import { type Look, romLook } from './look.js';
+import { BLOCK_ELEMENTS } from './look-alikes.js';
 import { lookOfDots } from './read-cells.js';
 
 /** How much is lost when a glyph gives way to its stand-in. */
 export const Harm = {
   /** The cell still reads the same: a letter without its accent, a bar a dot or two out. */
   slight: 0,
-  /** An icon becomes the character that stands for it. */
+  /** An icon or a sign becomes another character that stands for it. */
   plainer: 1,
   /** Nothing in the ROM reads like it. */
   grave: 2,
@@ -20,15 +20,17 @@ export const Harm = {
 /** Dots that differ in no more than this read as the same character. */
 const NEAR = 4;
 
+/** Text such as a dash is no bar, though it has the shape of one. */
 function isBarEnd(glyph: Dots, hint: CellHint | undefined): boolean {
-  return isBar(glyph) && !(hint?.plain && hint.text < '\u2580');
+  return isBar(glyph) && (!hint?.plain || BLOCK_ELEMENTS.test(hint.text));
 }
 
 export function harmOfLosing(glyph: Dots, hint: CellHint | undefined, charset: Charset): number {
   if (glyph === FULL_BLOCK) return Harm.worst;
   if (isBarEnd(glyph, hint)) return Harm.slight;
-  if (hint && charset.standInFor(hint.text) !== undefined) return hint.plain ? Harm.slight : Harm.plainer;
-  return distance(glyph, charset.dotsOf(charset.nearestTo(glyph))) <= NEAR ? Harm.slight : Harm.grave;
+  if (!hint) return distance(glyph, charset.dotsOf(charset.nearestTo(glyph))) <= NEAR ? Harm.slight : Harm.grave;
+  if (hint.plain && charset.plainFormOf(hint.text) !== undefined) return Harm.slight;
+  return charset.standInFor(hint.text) === undefined ? Harm.grave : Harm.plainer;
 }
 
 /** What a cell shows when its glyph has no slot. `kept` are the glyphs that have one. */
