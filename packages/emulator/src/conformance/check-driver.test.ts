@@ -85,6 +85,11 @@ test.each([
   expect(() => check(flaw)).toThrow(message);
 });
 
+test('a driver that leaves a settable contrast alone is caught', () => {
+  const plugin = { module, createDriver, createEmulator: () => ({ ...createEmulator(module), contrast: 0.5 }) };
+  expect(() => checkDriver(plugin)).toThrow('It must rise.');
+});
+
 test('the error has the seed that repeats it, and a picture of the difference', () => {
   expect(() => check('heals only a part', { seed: 7 })).toThrow(
     /toy fails with \{ seed: 7, runs: 1 \}.*\n[.#+-]{32}\n/s,

@@ -33,6 +33,15 @@ const TRIALS: readonly ((run: Run, frame: Frame) => void)[] = [
       if (length > 0) fail(`An unchanged picture cost ${length} writes. It must cost none.`);
     }
   },
+  ({ bench, show, fail }, frame) => {
+    const [low, high] = [0.3, 0.8].map((contrast) => {
+      show({ ...frame, contrast }, 'a change of contrast');
+      return bench.emulator.contrast;
+    });
+    if (low !== undefined && high !== undefined && low >= high) {
+      fail(`The emulator's contrast is ${low} for a frame with 0.3, and ${high} for one with 0.8. It must rise.`);
+    }
+  },
   ({ bench, random, check }) => {
     for (let left = HEAL_STEPS + random(HEAL_STEPS); left > 0; left--) {
       bench.heal(1);
