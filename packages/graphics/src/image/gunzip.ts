@@ -1,4 +1,6 @@
 import { NematicError } from '../error.js';
+import { joinBytes } from './join-bytes.js';
+import { viewOf } from './view-of.js';
 
 const MEBIBYTE = 1024 * 1024;
 const MAX_UNPACKED = 256 * MEBIBYTE;
@@ -31,12 +33,7 @@ export async function gunzipIfNeeded(bytes: Uint8Array, name: string, limit = MA
   } catch (error) {
     throw error instanceof NematicError ? error : damaged;
   }
-  const unpacked = new Uint8Array(length);
-  let at = 0;
-  for (const chunk of chunks) {
-    unpacked.set(chunk, at);
-    at += chunk.length;
-  }
+  const unpacked = joinBytes(chunks);
   // fflate never reads a trailer, so it would pass damaged data and a file cut near its end.
   if (!matchesTrailer(bytes, unpacked.subarray(lastMemberStart))) throw damaged;
   return unpacked;
@@ -44,7 +41,7 @@ export async function gunzipIfNeeded(bytes: Uint8Array, name: string, limit = MA
 
 function matchesTrailer(packed: Uint8Array, member: Uint8Array): boolean {
   if (packed.length < 2 * TRAILER) return false;
-  const trailer = new DataView(packed.buffer, packed.byteOffset + packed.length - TRAILER, TRAILER);
+  const trailer = viewOf(packed.subarray(-TRAILER));
   return trailer.getUint32(4, true) === member.length && trailer.getUint32(0, true) === crc32(member);
 }
 
