@@ -10,10 +10,9 @@ import {
   type Writes,
   withSettings,
 } from '@nematic/display';
-import { Bitmap } from '@nematic/graphics';
+import { Bitmap, builtInFont } from '@nematic/graphics';
 import { createHd44780Driver } from '../packages/drivers/src/hd44780/driver.js';
 import { createHd44780Emulator } from '../packages/emulator/src/hd44780/emulator.js';
-import { builtInFont } from '../packages/graphics/src/built-in/built-in-font.js';
 
 /** A cell of a test screen: its eight rows of dots, and what it stands for. */
 export interface Cell {

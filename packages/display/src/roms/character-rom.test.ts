@@ -37,9 +37,10 @@ describe("a user's own table", () => {
     expect(romOf('\ufeff a00\r\n\t0xe1=e\u0301ä \n')).toEqual(romOf('A00 E1=éä'));
   });
 
-  test('borrows dots from the built-in ROMs, unless it gives its own', () => {
+  test('borrows dots from the built-in ROMs or the font, unless it gives its own', () => {
     expect(dotsOf('common 84=ä', 0x84)).toEqual(dotsOf('A00', 0xe1));
     expect(dotsOf('common B2:0C12120c0000001F B2=°', 0xb2)).toEqual([12, 18, 18, 12, 0, 0, 0, 31]);
+    expect(dotsOf('common 84=▌', 0x84)).toEqual(new Array(8).fill(expect.toBeOneOf([0b11000, 0b11100])));
     expect(dotsOf('common 84=中', 0x84)).toEqual(UNKNOWN_DOTS);
   });
 

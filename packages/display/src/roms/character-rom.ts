@@ -1,5 +1,5 @@
-import { NematicError } from '@nematic/graphics';
-import { CELL_HEIGHT } from '../frame.js';
+import { Bitmap, builtInFont, NematicError } from '@nematic/graphics';
+import { CELL_HEIGHT, CELL_WIDTH } from '../frame.js';
 import type { Module } from '../module.js';
 import { suggest } from '../suggest.js';
 import { builtInRom, type CharacterRom, CODES, ROM_NAMES, UNKNOWN_DOTS } from './built-in-rom.js';
@@ -71,14 +71,19 @@ function change(rom: CharacterRom, entry: string, lenders: CharacterRom[], refus
   }
 }
 
-/** The dots of a character in the first built-in ROM that has it. */
+/** The dots of a character in the first built-in ROM that has it, or else in the built-in font. */
 function borrowDots(character: string | undefined, lenders: CharacterRom[]): ArrayLike<number> {
   if (character === undefined) return UNKNOWN_DOTS;
   for (const { characters, dots } of lenders) {
     const code = characters.indexOf(character);
     if (code >= 0) return dots.subarray(code * CELL_HEIGHT, (code + 1) * CELL_HEIGHT);
   }
-  return UNKNOWN_DOTS;
+  const font = builtInFont('cell');
+  const glyph = font.glyph(character);
+  if (!glyph) return UNKNOWN_DOTS;
+  const cell = new Bitmap(CELL_WIDTH, CELL_HEIGHT);
+  cell.draw(glyph.bitmap, glyph.left, font.ascent - glyph.top);
+  return cell.data.map((row) => row >> (8 - CELL_WIDTH));
 }
 
 function quote(text: string): string {
