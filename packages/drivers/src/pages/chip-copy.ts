@@ -5,6 +5,10 @@ export const RAM_LINES = 64;
 /** The value of a register that must be set before it is relied on. */
 export const UNKNOWN = -1;
 
+/** Multiplying by this puts bit n of a nibble in the lowest bit of byte n. */
+const SPREAD_NIBBLE = 0x00204081;
+const LOW_BITS = 0x01010101;
+
 /**
  * What one chip holds, and what it should show. Both are kept as rows of 32-bit words, leftmost dot in the top bit,
  * and not as the chip's vertical strips: that way one XOR compares 32 columns, at any start line.
@@ -15,6 +19,10 @@ export class ChipCopy {
   readonly pages: number;
   /** Words in a row. */
   readonly words: number;
+  /** By RAM line. */
+  readonly ram: Int32Array;
+  /** By row of the glass. */
+  readonly wanted: Int32Array;
   /** A set of columns for each page, laid out like a row: the bytes that have to be written. */
   readonly stale: Int32Array;
   /** Likewise for each 8 rows of the picture: the columns that the last `want` changed. */
@@ -23,8 +31,6 @@ export class ChipCopy {
   page = UNKNOWN;
   column = UNKNOWN;
   readonly #left: number;
-  readonly #ram: Int32Array;
-  readonly #wanted: Int32Array;
 
   constructor(left: number, columns: number, height: number, pages: number) {
     this.#left = left;
@@ -34,15 +40,14 @@ export class ChipCopy {
     this.words = (columns + 31) >> 5;
     this.stale = new Int32Array(pages * this.words);
     this.changed = new Int32Array(pages * this.words);
-    this.#ram = new Int32Array(RAM_LINES * this.words);
-    this.#wanted = new Int32Array(RAM_LINES * this.words);
+    this.ram = new Int32Array(RAM_LINES * this.words);
+    this.wanted = new Int32Array(RAM_LINES * this.words);
   }
 
   /** Takes rows `top` to `bottom - 1` of the picture as what to show. True if any dot differs from before. */
   want(picture: Bitmap, top: number, bottom: number): boolean {
     const { data, stride } = picture;
-    const { words, changed } = this;
-    const wanted = this.#wanted;
+    const { words, changed, wanted } = this;
     let differences = 0;
     changed.fill(0);
     for (let word = 0; word < words; word++) {
@@ -61,9 +66,7 @@ export class ChipCopy {
 
   /** Which of a word's 32 columns of a page would show wrong dots at a start line. Lines off the glass do not count. */
   mismatch(page: number, word: number, startLine: number): number {
-    const { words, height } = this;
-    const ram = this.#ram;
-    const wanted = this.#wanted;
+    const { words, height, ram, wanted } = this;
     let columns = 0;
     for (let line = page * 8; line < page * 8 + 8; line++) {
       const row = (line - startLine) & (RAM_LINES - 1);
@@ -74,14 +77,12 @@ export class ChipCopy {
 
   /** Puts the wanted picture in the RAM copy at a start line, and notes in `stale` the bytes that this changes. */
   store(startLine: number): void {
-    const { words } = this;
-    const ram = this.#ram;
-    const wanted = this.#wanted;
-    this.stale.fill(0);
+    const { words, ram, wanted, stale } = this;
+    stale.fill(0);
     for (let row = 0; row < this.height; row++) {
       const line = (row + startLine) & (RAM_LINES - 1);
       for (let word = 0; word < words; word++) {
-        this.stale[(line >> 3) * words + word] |= ram[line * words + word] ^ wanted[row * words + word];
+        stale[(line >> 3) * words + word] |= ram[line * words + word] ^ wanted[row * words + word];
         ram[line * words + word] = wanted[row * words + word];
       }
     }
@@ -99,15 +100,14 @@ export class ChipCopy {
     this.column = UNKNOWN;
   }
 
-  /** A byte of the RAM copy as the chip takes it. */
-  byte(page: number, column: number): number {
-    const { words } = this;
-    const ram = this.#ram;
-    const shift = 31 - (column & 31);
-    let byte = 0;
+  /** Four bytes of the RAM copy as the chip takes them, from a column that 4 divides. The first is the highest. */
+  fourBytes(page: number, column: number): number {
+    const { words, ram } = this;
+    const shift = 28 - (column & 31);
+    let bytes = 0;
     for (let bit = 0, at = page * 8 * words + (column >> 5); bit < 8; bit++, at += words) {
-      byte |= ((ram[at] >>> shift) & 1) << bit;
+      bytes |= (Math.imul((ram[at] >>> shift) & 0xf, SPREAD_NIBBLE) & LOW_BITS) << bit;
     }
-    return byte;
+    return bytes;
   }
 }

@@ -52,7 +52,7 @@ export class CostModel {
   }
 
   /** The same figure for the picture's latest change, had the start line been on the page grid. */
-  alignedUpdate(chip: ChipCopy): number {
+  updateOnGrid(chip: ChipCopy): number {
     let cost = 0;
     for (let page = 0; page < chip.pages; page++) {
       const before = cost;

@@ -82,7 +82,7 @@ export function createPageDriver(module: Module, controller: PageController): Dr
     update(frame) {
       if (frame.picture.width !== width || frame.picture.height !== height) {
         const size = `${frame.picture.width}x${frame.picture.height}`;
-        throw new NematicError(`A ${size} picture does not fit ${module.name}. Make it ${width}x${height}.`);
+        throw new NematicError(`A picture of ${size} does not fit ${module.name}. Make it ${width}x${height}.`);
       }
       const on = !frame.sleep;
       const contrast = clampContrast(frame.contrast);

@@ -24,8 +24,9 @@ export function queueRuns(
       column = chip.column;
       length += gap;
     } else queue.commands(controller.setColumn(column));
-    for (; length > 0; length--) {
-      queue.data(chip.byte(page, column));
+    for (let written = 0, bytes = 0; written < length; written++) {
+      if (written === 0 || (column & 3) === 0) bytes = chip.fourBytes(page, column & ~3);
+      queue.data((bytes >>> (24 - 8 * (column & 3))) & 0xff);
       column = costs.after(column, 1);
     }
     chip.page = page;

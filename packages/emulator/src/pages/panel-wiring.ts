@@ -1,4 +1,4 @@
-import { choiceSetting, flagSetting, type Module, numberSetting } from '@nematic/display';
+import { choiceSetting, flagSetting, type Module } from '@nematic/display';
 
 /** How a chip's segment and common outputs reach the glass. */
 export interface PanelWiring {
@@ -23,7 +23,8 @@ export function commonOf(pad: number, alternative: boolean): number {
 /** The glass on which the module's own settings give an upright picture. */
 export function panelWiring(module: Module, segmentCount: number): PanelWiring {
   const { width, height } = module;
-  const offset = numberSetting(module, 'columnOffset', 0, segmentCount - width);
+  const offsets = Array.from({ length: segmentCount - width + 1 }, (_, offset) => offset);
+  const offset = choiceSetting(module, 'columnOffset', offsets);
   const mirrorX = flagSetting(module, 'mirrorX');
   const mirrorY = flagSetting(module, 'mirrorY');
   const alternative =

@@ -24,6 +24,7 @@ export class St7565 extends PageChip {
   readonly drive: Drive = { bias: '1/9', resistorRatio: 0 };
   powerCircuits = 0;
   readonly #glass: Drive;
+  #driveReported = false;
 
   /** `glass` is the drive that the module's liquid crystal needs. */
   constructor(report: Reporter, glass: Drive) {
@@ -52,12 +53,26 @@ export class St7565 extends PageChip {
   }
 
   override writeData(byte: number): void {
+    this.#checkDrive();
     super.writeData(this.page === ICON_PAGE ? byte & 1 : byte);
   }
 
   /** At another drive a real panel is too faint or too dark to read. Here it is blank. */
   protected get powered(): boolean {
-    const suitsGlass = this.drive.bias === this.#glass.bias && this.drive.resistorRatio === this.#glass.resistorRatio;
-    return suitsGlass && this.powerCircuits === ALL_POWER_CIRCUITS;
+    return this.#suitsGlass && this.powerCircuits === ALL_POWER_CIRCUITS;
+  }
+
+  get #suitsGlass(): boolean {
+    return this.drive.bias === this.#glass.bias && this.drive.resistorRatio === this.#glass.resistorRatio;
+  }
+
+  /** Set-up comes in any order, so the drive is only judged when a display that is on gets data. */
+  #checkDrive(): void {
+    const wrong = this.on && !this.#suitsGlass;
+    if (wrong && !this.#driveReported) {
+      const words = ({ bias, resistorRatio }: Drive): string => `bias ${bias} and resistorRatio ${resistorRatio}`;
+      this.report.violation('power', `The chip has ${words(this.drive)}, but the glass needs ${words(this.#glass)}.`);
+    }
+    this.#driveReported = wrong;
   }
 }
