@@ -13,7 +13,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 class SourceError extends Error {}
 
 function fail(place, message) {
-  throw new SourceError(`${place}: ${message}`);
+  throw new SourceError(`${place}: ${message}`.replace(/\p{Cc}/gu, '?'));
 }
 
 /** The lines that hold something, as words, from a file in UTF-8 or UTF-16 with any line ends. */

@@ -4,11 +4,20 @@ import type { Point, Surface } from './stencil.js';
 /** A line with both ends included. It has the same dots whichever end comes first. */
 export function traceLine(surface: Surface, from: Point, to: Point, thickness: number): void {
   if (thickness === 1) traceThin(surface, from, to);
-  else if (thickness > 1) traceThick(surface, from, to, thickness);
+  else if (thickness > 1) {
+    // An even thickness has no middle dot. Centred between two, the line's steps fall evenly instead of at its ends.
+    const shift = thickness % 2 === 0 ? 0.5 : 0;
+    const centred = ([x, y]: Point): Point => (isSteep(from, to) ? [x - shift, y] : [x, y - shift]);
+    traceThick(surface, centred(from), centred(to), thickness);
+  }
+}
+
+function isSteep([x1, y1]: Point, [x2, y2]: Point): boolean {
+  return Math.abs(y2 - y1) > Math.abs(x2 - x1);
 }
 
 function traceThin(surface: Surface, from: Point, to: Point): void {
-  const steep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
+  const steep = isSteep(from, to);
   const [along, across] = steep ? [1, 0] : [0, 1];
   // Counting from the end nearer the picture keeps the line true when the other is very far away.
   const [near, far] = Math.abs(from[along]) <= Math.abs(to[along]) ? [from, to] : [to, from];
