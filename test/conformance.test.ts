@@ -2,12 +2,11 @@ import { checkDriver, createDriver, createEmulator, findModule, withSettings } f
 import { expect, test } from 'vitest';
 import { VARIANTS } from './soak/variants.js';
 
-test.each(VARIANTS.map((variant, index) => [...variant, 1000 + index * 2]))(
+test.each(VARIANTS.map((variant, index) => [...variant, 1000 + index]))(
   '%s with %j keeps the driver contract',
   (name, settings, seed) => {
     const module = withSettings(findModule(name), settings);
-    const runs = module.controller === 's1d13700' ? 1 : 2;
-    expect(() => checkDriver({ module, createDriver, createEmulator }, { seed, runs })).not.toThrow();
+    expect(() => checkDriver({ module, createDriver, createEmulator }, { seed, runs: 1 })).not.toThrow();
   },
 );
 

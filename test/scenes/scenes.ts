@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import type { Bitmap } from '@nematic/graphics';
-import { decodePbm } from '../../packages/graphics/src/image/pbm.js';
+import { type Bitmap, decodePbm } from '@nematic/graphics';
 
 /** The figures of budgets.tsv are for pictures 11 to 30. */
 export const FIRST_MEASURED = 11;

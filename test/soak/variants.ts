@@ -12,6 +12,7 @@ export const VARIANTS: readonly Variant[] = [
   ['hd44780-16x1', { split: false, busWidth: 4 }],
   ['hd44780-20x4', { rom: 'A02' }],
   ['ks0108-64x64', {}],
+  ['ks0108-128x64', { scroll: false }],
   ['ks0108-128x64', { select: 'one-line' }],
   ['ks0108-128x64', { select: 'encoded', reverseChips: true }],
   ['ks0108-192x64', { select: 'encoded' }],

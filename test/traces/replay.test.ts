@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { findModule } from '@nematic/display';
 import { createEmulator, diffPictures, parseTrace, replayTrace } from '@nematic/emulator';
+import { decodePbm } from '@nematic/graphics';
 import { expect, test } from 'vitest';
-import { decodePbm } from '../../packages/graphics/src/image/pbm.js';
 
 const FOLDER = new URL('../../../shared/traces/', import.meta.url);
 const read = (file) => readFileSync(new URL(file, FOLDER));
