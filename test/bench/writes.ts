@@ -14,9 +14,8 @@ import {
   sumFrom,
 } from '../scenes/scenes.js';
 
-/** The first rounds warm the compiler up, and the median of the rest counts. */
-const WARM_ROUNDS = 3;
-const TIMED_ROUNDS = 5;
+/** The quickest round counts: the first ones warm the compiler up, and other processes only ever add time. */
+const ROUNDS = 8;
 
 /** Every figure is a total over pictures 11 to 30. */
 export interface Measured {
@@ -41,14 +40,14 @@ export interface WritesReport {
 }
 
 function planningMs(module: Module, pictures: readonly Bitmap[]): number {
-  const rounds = Array.from({ length: WARM_ROUNDS + TIMED_ROUNDS }, () => {
+  const rounds = Array.from({ length: ROUNDS }, () => {
     const driver = createDriver(module);
     for (const picture of pictures.slice(0, FIRST_MEASURED)) driver.update({ picture });
     const start = performance.now();
     for (const picture of pictures.slice(FIRST_MEASURED)) driver.update({ picture });
     return performance.now() - start;
   });
-  return rounds.slice(WARM_ROUNDS).sort((a, b) => a - b)[TIMED_ROUNDS >> 1];
+  return Math.min(...rounds);
 }
 
 function measure(name: string, scene: Scene): Measured {
