@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { NematicError, type Transport, type TransportHost, type Writes } from '@nematic/display';
 import type { Job } from './job.js';
+import { loadKoffi } from './linux/load-koffi.js';
 import { startWorker } from './start-worker.js';
 import { fromFailure, type Reply, type Request } from './worker-messages.js';
 
@@ -22,10 +23,13 @@ export class WorkerTransport implements Transport {
 
   async open(host: TransportHost): Promise<void> {
     clearTimeout(this.#linger);
-    this.#worker ??= this.#start();
-    this.#worker.ref();
     this.#host = host;
     try {
+      // Node unloads an addon with the last thread that has it. If that is the worker, and the process exits while it
+      // watches a descriptor, koffi's own clean-up runs after the unloading and crashes.
+      await loadKoffi();
+      this.#worker ??= this.#start();
+      this.#worker.ref();
       await this.#ask({ type: 'open', job: this.#job, isAgain: this.#hasOpened });
       this.#hasOpened = true;
     } catch (error) {
@@ -45,8 +49,8 @@ export class WorkerTransport implements Transport {
 
   async close(): Promise<void> {
     const worker = this.#worker;
-    if (!worker) return;
     this.#host = undefined;
+    if (!worker) return;
     worker.ref();
     // It fails only if the thread has died, and then there is no one left to ask.
     await this.#ask({ type: 'close' }).catch(() => {});

@@ -10,8 +10,8 @@ import { watchKeypad } from './watch-keypad.js';
 const REPLUG_MS = 1000;
 
 /**
- * Claims the inputs and reports their events. One that goes away is reported as lost. When the transport is then opened
- * again (`isAgain`) it is looked for quietly, so that the panel keeps working while a keypad is unplugged.
+ * Claims the inputs and reports their events. One that goes away is reported as lost. From then on it is looked for
+ * quietly, also when the transport is opened again (`isAgain`), so that the panel works while a keypad is unplugged.
  */
 export function openInputs(
   claims: Claims,
@@ -21,17 +21,20 @@ export function openInputs(
   isAgain: boolean,
 ): void {
   for (const input of inputs) {
-    const own = claims.child((error) => host.lost(error));
-    const open = (): void => {
+    const own = claims.child((error) => {
+      own.after(REPLUG_MS, lookAgain);
+      host.lost(error);
+    });
+    const lookAgain = (): void => {
       try {
         watch(own, module, input, host);
-      } catch (error) {
-        if (!isAgain) throw error;
+      } catch {
         own.release();
-        own.after(REPLUG_MS, open);
+        own.after(REPLUG_MS, lookAgain);
       }
     };
-    open();
+    if (isAgain) lookAgain();
+    else watch(own, module, input, host);
   }
 }
 
