@@ -10,7 +10,7 @@ export type Dither = (typeof DITHERS)[number];
 export interface DitheredImage {
   /** On where the image is dark. */
   readonly bitmap: Bitmap;
-  /** On where the image is at least half solid. Absent if all of it is. */
+  /** On where the image is at least half solid. Absent for a one-bit source, whose light parts are clear. */
   readonly mask?: Bitmap;
 }
 
@@ -42,7 +42,7 @@ export function ditherImage({ width, height, grey, alpha }: GreyImage, dither: D
     }
     [owed, owedBelow] = [owedBelow, owed.fill(0)];
   }
-  return alpha.some((cover) => cover < HALF) ? { bitmap, mask } : { bitmap };
+  return { bitmap, mask };
 }
 
 function bayerThreshold(x: number, y: number): number {

@@ -29,8 +29,9 @@ export function fitImage(source: Bitmap | GreyImage, options: ImageOptions): Dit
     return { bitmap: source };
   checkImageSize(source.width, source.height, name);
   checkImageSize(width, height, name);
-  const grey = source instanceof Bitmap ? greyFromBitmap(source) : source;
-  return ditherImage(scaleImage(grey, width, height), dither, Boolean(invert));
+  const convert = (grey: GreyImage): DitheredImage =>
+    ditherImage(scaleImage(grey, width, height), dither, Boolean(invert));
+  return source instanceof Bitmap ? { bitmap: convert(greyFromBitmap(source)).bitmap } : convert(source);
 }
 
 function fittedSize(source: Bitmap | GreyImage, { width, height }: ImageOptions): [number, number] {

@@ -39,51 +39,49 @@ const MAX_EDGES = 400;
 export function createAutoHinter(sample: (character: string) => Outline, size: number): AutoHinter {
   const zones = measureZones(sample, size);
   const usual = { x: usualWidth(sample, 'x', size), y: usualWidth(sample, 'y', size) };
-  const tolerance = SAME_PLACE * size;
+  const xHeight = Math.abs(extent(sample('z'), 'y')[1]);
 
   return (outline, axis) => {
     const edges = findEdges(outline, axis);
     if (edges.length > MAX_EDGES) return outline;
-    const warp = new AxisWarp(tolerance);
-    const [least, most] = extent(outline, axis);
-    // Pointed letters such as V have no edge at their ends.
-    const ends = [
-      { at: least, ink: 1 },
-      { at: most, ink: -1 },
-    ];
-    for (const { at, ink } of axis === 'y' ? [...edges, ...ends] : []) {
-      const zone = zones.find(
-        (each) => each.ink === ink && at >= each.least - tolerance && at <= each.most + tolerance,
+    const warp = new AxisWarp(SAME_PLACE * size);
+    // Dots and accents stay out of the zones, which could press them onto their letter.
+    if (axis === 'y')
+      pinToZones(
+        outline.filter((contour) => !(extent([contour], 'y')[0] > xHeight)),
+        zones,
+        warp,
       );
-      if (zone) warp.pin(at, zone.row);
-    }
 
     const stems = findStems(edges, WIDEST_STEM * size);
     const isHeld = ({ low, high }: Stem): boolean => (warp.pinned(low.at) ?? warp.pinned(high.at)) !== undefined;
-    const placed: PlacedStem[] = [];
     for (const stem of [...stems.filter(isHeld), ...stems.filter((each) => !isHeld(each))]) {
       const isUsual = Math.abs(widthOf(stem) - usual[axis]) <= USUAL_WIDTH_RANGE * usual[axis];
       const width = Math.max(1, Math.round(isUsual ? usual[axis] : widthOf(stem)));
-      const start = placeStem(stem, width, warp, placed);
+      const start = placeStem(stem, width, warp, edges);
       if (start === undefined) continue;
       warp.pin(stem.low.at, start);
       warp.pin(stem.high.at, start + width);
-      placed.push({ ...stem, start, end: start + width });
     }
 
+    const [least, most] = extent(outline, axis);
     if (warp.pinned(least) === undefined) warp.pin(least, Math.round(warp.apply(least)));
     if (warp.pinned(most) === undefined) warp.pin(most, Math.max(warp.apply(least) + 1, Math.round(warp.apply(most))));
     return outline.map((contour) => contour.map((point) => ({ ...point, [axis]: warp.apply(point[axis]) })));
   };
 }
 
-interface PlacedStem extends Stem {
-  readonly start: number;
-  readonly end: number;
+function pinToZones(outline: Outline, zones: readonly Zone[], warp: AxisWarp): void {
+  // Pointed letters such as V have no edge at their ends.
+  const ends = extent(outline, 'y').map((at, end) => ({ at, ink: end === 0 ? 1 : -1 }));
+  for (const { at, ink } of [...findEdges(outline, 'y'), ...ends]) {
+    const zone = zones.find((each) => each.ink === ink && at >= each.least && at <= each.most);
+    if (zone) warp.pin(at, zone.row);
+  }
 }
 
-/** The dot on which a stem should start: the nearest that leaves a gap to the stems beside it, if any does. */
-function placeStem(stem: Stem, width: number, warp: AxisWarp, placed: readonly PlacedStem[]): number | undefined {
+/** The dot on which a stem should start: the nearest that leaves a gap to the strokes beside it, if any does. */
+function placeStem(stem: Stem, width: number, warp: AxisWarp, edges: readonly Edge[]): number | undefined {
   const { low, high } = stem;
   const end = warp.pinned(high.at);
   const held = warp.pinned(low.at) ?? (end === undefined ? undefined : end - width);
@@ -95,9 +93,11 @@ function placeStem(stem: Stem, width: number, warp: AxisWarp, placed: readonly P
     (start) => warp.allows(low.at, start) && warp.allows(high.at, start + width),
   );
   const leavesGaps = (start: number): boolean =>
-    placed.every((other) => {
-      if (other.high.at < low.at) return !faces(other.high, low) || other.end < start;
-      return other.low.at <= high.at || !faces(other.low, high) || other.start > start + width;
+    edges.every((other) => {
+      const at = warp.pinned(other.at);
+      if (at === undefined) return true;
+      if (other.ink < 0) return other.at >= low.at || !faces(other, low) || at < start;
+      return other.at <= high.at || !faces(other, high) || at > start + width;
     });
   return starts.find(leavesGaps) ?? starts[0];
 }
@@ -114,7 +114,8 @@ function measureZones(sample: (character: string) => Outline, size: number): Zon
     // Once the overshoot of round letters is worth half a dot, it should show.
     const merged = Math.abs(reach - flat) < 0.5 ? reach : flat;
     const row = Math.round(flat + (flatLetter === 'z' ? X_HEIGHT_BIAS : 0));
-    return [{ least: Math.min(flat, merged), most: Math.max(flat, merged), ink, row }];
+    const margin = SAME_PLACE * size;
+    return [{ least: Math.min(flat, merged) - margin, most: Math.max(flat, merged) + margin, ink, row }];
   });
 }
 

@@ -2,7 +2,7 @@ import type { Glyph } from '../../font.js';
 import { createGlyphLoader, type LoadedGlyph } from '../truetype/glyph-loader.js';
 import { createInterpreter } from '../truetype/interpreter.js';
 import { createAutoHinter } from './auto-hint.js';
-import { withGapAfter } from './letter-spacing.js';
+import { DIGITS, withEvenDigits, withGapAfter } from './letter-spacing.js';
 import { type Axis, extent, type Outline, scaleOutline } from './outline.js';
 import { type DropoutControl, rasterise } from './rasterise.js';
 import type { Typeface } from './typeface.js';
@@ -43,9 +43,11 @@ export function createGlyphRenderer(face: Typeface, size: number): (codePoint: n
   const autoHint = createAutoHinter(sample, size);
   // Fonts made for grey screens hint only heights, which leaves their upright stems uneven in one bit.
   const hintsWidths = [...'nH0'].some((letter) => unlessDamaged(() => loadHinted?.(indexOf(letter)).movedAlongX));
-  const monospaced = face.metrics(indexOf('i')).advance === face.metrics(indexOf('M')).advance;
+  const sameAdvance = (characters: string): boolean =>
+    new Set([...characters].map((character) => face.metrics(indexOf(character)).advance)).size === 1;
+  const monospaced = sameAdvance('iM');
 
-  return (codePoint) => {
+  const render = (codePoint: number): Glyph | undefined => {
     const index = face.indexOf(codePoint);
     if (index === 0) return undefined;
     const plain = plainOutline(index);
@@ -59,9 +61,12 @@ export function createGlyphRenderer(face: Typeface, size: number): (codePoint: n
     const outline = autoHint(hinted?.outline ?? autoHint(plain, 'y'), 'x');
     const glyph = { ...rasterise(outline, DEFAULT_DROPOUT), advance: Math.round(exactAdvance) };
     const character = String.fromCodePoint(codePoint);
-    const standsAlone = /[\p{L}\p{N}]/u.test(character) && extent(plain, 'x')[1] < exactAdvance + OVERHANG * size;
-    return standsAlone ? withGapAfter(glyph, monospaced || /\p{N}/u.test(character)) : glyph;
+    // Signs that reach their advance, such as box-drawing lines, are meant to join.
+    const reach = (/[\p{L}\p{N}]/u.test(character) ? OVERHANG : -OVERHANG) * size;
+    const standsAlone = plain.length > 0 && glyph.advance > 0 && extent(plain, 'x')[1] < exactAdvance + reach;
+    return standsAlone ? withGapAfter(glyph, monospaced) : glyph;
   };
+  return sameAdvance(DIGITS) ? withEvenDigits(render) : render;
 }
 
 /** Whether hints ran on every part of a glyph and left it near where it was. */

@@ -1,0 +1,19 @@
+import type { Font } from '@nematic/graphics';
+import { trackWork } from '@nematic/renderer';
+import { decodeFont } from '../../graphics/src/font-file/decode-font.js';
+import { locateSource, readSource, type Source } from './read-source.js';
+
+export interface LoadFontOptions {
+  /** The em of an outline font, from 4 to 512, rounded to whole dots. A bitmap font has its own size. Default 12. */
+  readonly size?: number;
+}
+
+/** Loads a BDF, PCF, TTF, OTF or WOFF font, for the `font` prop of `Text`. Load it once, outside any component. */
+export function loadFont(source: Source, { size }: LoadFontOptions = {}): Promise<Font> {
+  const load = async (): Promise<Font> => {
+    const place = locateSource(source, 'font');
+    return decodeFont(await readSource(place), { name: place.name, size });
+  };
+  // A promise of its own, so that a failure which the caller ignores is still reported as unhandled.
+  return trackWork(load()).then();
+}
