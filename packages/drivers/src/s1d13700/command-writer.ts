@@ -28,7 +28,7 @@ export class CommandWriter {
   /** Sets every register from any state, since a command ends whatever list was open. Leaves the display off. */
   setUp(state: ChipState): void {
     this.#systemSet();
-    this.scroll(state, true);
+    this.scroll(state, 'SL2');
     this.overlay(state);
     this.send(Chip.GRAYSCALE, 0);
     this.send(Chip.HDOT_SCR, 0);
@@ -43,12 +43,12 @@ export class CommandWriter {
     this.writes.command(CHIP, Chip.SLEEP_IN, FALL_ASLEEP_US);
   }
 
-  /** Blocks 1 and 2 cover the panel. The list may end after any start address. */
-  scroll({ frontStart, graphicsStart }: ChipState, whole: boolean, withGraphics: boolean = whole): void {
+  /** Blocks 1 and 2 cover the panel. The list may end early, and the rest keeps its values. */
+  scroll({ frontStart, graphicsStart }: ChipState, upTo: 'SAD1' | 'SAD2' | 'SL2'): void {
     const lastLine = this.#layout.lines - 1;
     const list = [frontStart & 0xff, frontStart >> 8];
-    if (withGraphics) list.push(lastLine, graphicsStart & 0xff, graphicsStart >> 8);
-    if (whole) list.push(lastLine);
+    if (upTo !== 'SAD1') list.push(lastLine, graphicsStart & 0xff, graphicsStart >> 8);
+    if (upTo === 'SL2') list.push(lastLine);
     this.send(Chip.SCROLL, ...list);
   }
 

@@ -1,7 +1,7 @@
 /** Over any run of frames from the first, the driver spends at most this share more than plain deltas would. */
-const ALLOWANCE = 0.08;
+const ALLOWANCE = 0.03;
 /** Only this share of a saving may be staked again, so that bets that never pay cannot use up all of it. */
-const SAVINGS_STAKED = 0.5;
+const SAVINGS_STAKED = 0.9;
 
 /** Limits what is spent on glyphs, pages and scrolling in the hope of cheaper frames later. */
 export class Ledger {

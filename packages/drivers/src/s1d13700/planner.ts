@@ -88,11 +88,12 @@ export class Planner {
       this.#regret = { inPlace: 0, scrolled: 0 };
       return inPlace ?? this.#planInPlace();
     }
-    // Only a shift by whole rows keeps tiles the same, so no other needs the comparison while it runs well.
+    // A scroll that runs well goes on, even past the end of RAM, unless it moves by whole rows as tiles can.
     const suitsTiles = usesText && shift.offset % (stride * TILE_LINES) === 0;
-    if (!inPlace && !suitsTiles && scrolled.cost <= Math.min(2 * scrolled.upkeep, this.screen.changedBytes / 2)) {
-      return scrolled;
-    }
+    const restarts = scrolled.draft.graphicsStart !== this.chip.graphicsStart + shift.offset;
+    const runsWell = !inPlace && 2 * scrolled.upkeep <= this.screen.changedBytes;
+    const goesOn = restarts || (!suitsTiles && scrolled.cost <= 2 * scrolled.upkeep);
+    if (runsWell && goesOn && this.#isAffordable(scrolled)) return scrolled;
     inPlace ??= this.#planInPlace();
     const regret = this.#regret;
     const scrolls = scrolled.cost - regret.scrolled < inPlace.cost - regret.inPlace && this.#isAffordable(scrolled);

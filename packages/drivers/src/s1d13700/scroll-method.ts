@@ -6,6 +6,9 @@ import type { Screen } from './screen.js';
 import type { TextPages } from './text-pages.js';
 import { completeCell, readGraphics, TILE_WORDS } from './tile.js';
 
+/** The room that a fresh start leaves behind it, for a scroll that turns back. */
+const SHARE_FOR_TURNING = 1 / 8;
+
 /**
  * Moves layer 2's start address by `offset`. The text layer cannot follow by single lines, so whatever moves goes to
  * layer 2, and whatever stands still, such as a title, goes to the text layer.
@@ -21,7 +24,8 @@ export function draftScroll(
   const lastStart = RAM_SIZE - size;
   const start = draft.graphicsStart + offset;
   // Nothing may wrap, so a scroll that has run out of room starts again from the other end.
-  draft.graphicsStart = start > lastStart ? graphicsFrom : start < graphicsFrom ? lastStart : start;
+  const margin = Math.floor((lastStart - graphicsFrom) * SHARE_FOR_TURNING);
+  draft.graphicsStart = start > lastStart ? graphicsFrom + margin : start < graphicsFrom ? lastStart - margin : start;
   if (!usesText) {
     draftDelta(draft, screen);
     return;

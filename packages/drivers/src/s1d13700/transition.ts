@@ -34,31 +34,32 @@ export function planTransition(chip: ChipState, draft: ChipState): Transition {
   }
   const registers = new CommandWriter(chip.layout, pointer.down);
   registers.pointer.address = pointer.address;
-  writeRegisters(registers, chip, draft);
+  writeStarts(registers, chip, draft);
+  writeMode(registers, chip, draft);
   return { draft, cost: cost + registers.writes.length, graphicsCost, runs };
 }
 
 /** RAM goes before the start addresses, so that what scrolls into view is ready. */
 export function writeTransition(writer: CommandWriter, chip: ChipState, { draft, runs }: Transition): void {
-  if (draft.mix !== chip.mix && draft.mix === MX_XOR) {
-    // Layers that overlap need XOR, and XOR is documented only for layers that are steady.
-    if (draft.attributes !== chip.attributes) writer.send(DISP_ON, draft.attributes);
-    writer.overlay(draft);
-    chip.mix = draft.mix;
-    chip.frontAttribute = draft.frontAttribute;
-    chip.graphicsAttribute = draft.graphicsAttribute;
-  }
+  // Layers that overlap look right only under XOR, so it is the first to come and the last to go.
+  if (draft.mix === MX_XOR) writeMode(writer, chip, draft);
   for (const run of runs) writer.store(run, draft.ram);
-  writeRegisters(writer, chip, draft);
+  writeStarts(writer, chip, draft);
+  if (draft.mix !== MX_XOR) writeMode(writer, chip, draft);
   draft.down = writer.pointer.down;
 }
 
-function writeRegisters(writer: CommandWriter, chip: ChipState, draft: ChipState): void {
-  const graphicsMoved = draft.graphicsStart !== chip.graphicsStart;
-  if (graphicsMoved || draft.frontStart !== chip.frontStart) writer.scroll(draft, false, graphicsMoved);
-  if (draft.mix !== chip.mix) writer.overlay(draft);
-  if (draft.attributes !== chip.attributes) writer.send(DISP_ON, draft.attributes);
+function writeStarts(writer: CommandWriter, chip: ChipState, draft: ChipState): void {
+  if (draft.graphicsStart !== chip.graphicsStart) writer.scroll(draft, 'SAD2');
+  else if (draft.frontStart !== chip.frontStart) writer.scroll(draft, 'SAD1');
   writer.park(draft);
+}
+
+/** In the order that keeps a flashing layer away from XOR, which is documented only for steady ones. */
+function writeMode(writer: CommandWriter, chip: ChipState, draft: ChipState): void {
+  if (draft.mix !== chip.mix && draft.mix !== MX_XOR) writer.overlay(draft);
+  if (draft.attributes !== chip.attributes) writer.send(DISP_ON, draft.attributes);
+  if (draft.mix !== chip.mix && draft.mix === MX_XOR) writer.overlay(draft);
 }
 
 /** The addresses in `span` that differ, or whose contents are not known. */
