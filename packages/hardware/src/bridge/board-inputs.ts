@@ -32,11 +32,14 @@ export class BoardInputs {
   }
 
   #turn(phase: number, travel: number): DeviceEvent[] {
-    const before = this.#knob ?? { phase, travel };
+    // The board counts from 0, so the first status also tells where the knob rested.
+    const before = this.#knob ?? { phase: (phase - travel) & 3, travel: 0 };
     this.#knob = { phase, travel };
     const moved = ((travel - before.travel) << 16) >> 16;
     const passed = Array.from({ length: Math.abs(moved) }, (_, at) => (before.phase + (at + 1) * Math.sign(moved)) & 3);
     // The true phase comes last, as the board does not count a jump of both lines.
-    return [...passed, phase].flatMap((each) => this.#quadrature(each === 1 || each === 2, each >= 2) ?? []);
+    return [before.phase, ...passed, phase].flatMap(
+      (each) => this.#quadrature(each === 1 || each === 2, each >= 2) ?? [],
+    );
   }
 }
