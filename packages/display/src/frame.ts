@@ -24,6 +24,8 @@ export interface Frame {
   readonly cells?: readonly (CellHint | undefined)[];
   /** Present when something blinks: the picture while the blinking parts are hidden. */
   readonly dark?: Bitmap;
+  /** Character modules: the hints that go with `dark`. */
+  readonly darkCells?: readonly (CellHint | undefined)[];
   /** Character modules: where the hardware cursor is. Absent: hidden. */
   readonly cursor?: { readonly column: number; readonly row: number; readonly blink: boolean };
   /** From 0 to 1, on controllers that set it. Absent: the module's own. */

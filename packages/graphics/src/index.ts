@@ -1,7 +1,13 @@
 export { Bitmap, type Ink } from './bitmap.js';
 export { BoundedCache } from './bounded-cache.js';
+export { builtInFont, type FontName } from './built-in/built-in-font.js';
 export { decodeText } from './decode-text.js';
 export { NematicError } from './error.js';
 export type { Font, Glyph } from './font.js';
+export { gunzipIfNeeded } from './image/gunzip.js';
+export { decodePbm, encodePbm } from './image/pbm.js';
 export { contains, intersect, isEmpty, overlaps, type Rect, union } from './rect.js';
+export { createPainter, type Painter, type Point } from './shapes/painter.js';
+export { chainFonts } from './text/font-chain.js';
+export { layoutText } from './text/layout-text.js';
 export type { PlacedGlyph, TextLayout, TextLine, TextOptions, TextRun } from './text/text-layout.js';

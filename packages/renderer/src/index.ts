@@ -1,0 +1,17 @@
+export { DisplayControl, type DisplayControlProps } from './components/DisplayControl.js';
+export { Box, Picture, Text } from './components/elements.js';
+export { FocusScope, type FocusScopeProps } from './components/FocusScope.js';
+export { Overlay, type OverlayProps } from './components/Overlay.js';
+export type { DisplayInfo, DisplayOptions } from './display-info.js';
+export { useDisplay } from './hooks/use-display.js';
+export { type FocusOptions, type FocusState, useFocus } from './hooks/use-focus.js';
+export { type InputOptions, useInput } from './hooks/use-input.js';
+export { useLength } from './hooks/use-length.js';
+export type { DragEvent, InputEvent, InputHandler, Key, TapEvent } from './input/events.js';
+export { HOLD_MS } from './input/gestures.js';
+export type { LayoutProps } from './layout/layout-props.js';
+export type { Length } from './layout/length.js';
+export { liveYogaNodes } from './layout/yoga-nodes.js';
+export { pendingWork, trackWork } from './pending-work.js';
+export type { BoxHandle, BoxProps, FontChoice, PictureProps, TextProps } from './props.js';
+export { createRoot, type Root, type RootOptions } from './root.js';
