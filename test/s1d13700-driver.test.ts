@@ -165,6 +165,22 @@ describe.each(['mixed', 'graphics'])('with %s layers', (layers) => {
     expect(diffPictures(flashing ? dark : picture, emulator.picture(400e6))).toBe('');
   });
 
+  test.each(['safe', 'always'])('with flash=%s, random blinking areas are right in both phases', (flash) => {
+    const { driver, emulator, show } = s1d13700Panel({ layers, flash });
+    const random = createRandom(5);
+    const outcomes = new Set();
+    for (let step = 0; step < 24; step++) {
+      const picture = random(4) ? scenes.list(step) : noise(step);
+      const dark = picture.clone();
+      const area = { x: random(200), y: random(200), width: 1 + random(300), height: 1 + random(60) };
+      dark.fill(area, random(3) ? 'off' : 'invert');
+      show(random(4) ? { picture, dark } : { picture });
+      expect(diffPictures(driver.flashing ? dark : picture, emulator.picture(400e6))).toBe('');
+      outcomes.add(driver.flashing);
+    }
+    expect(outcomes.size).toBe(2);
+  });
+
   test.each(['s1d13700-320x200', 's1d13700-240x128', 's1d13700-72x33'])('%s keeps the contract', (name) => {
     const module = withSettings(findModule(name), { layers, flash: 'always' });
     expect(() => checkDriver({ module, createDriver, createEmulator }, { runs: 1 })).not.toThrow();

@@ -1,4 +1,4 @@
-/** Over any run of frames from the first, the driver spends at most this share more than plain deltas would. */
+/** From the second frame on, the frames that are booked cost at most this share more than plain deltas would. */
 const ALLOWANCE = 0.03;
 /** Only this share of a saving may be staked again, so that bets that never pay cannot use up all of it. */
 const SAVINGS_STAKED = 0.9;
