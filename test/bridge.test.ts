@@ -105,6 +105,18 @@ describe('an open bridge', () => {
     expect([unplugged.losses, closed.losses, vi.getTimerCount()]).toEqual([['Gone.'], [], 0]);
   });
 
+  it('sends about one window again for one damaged byte, at a low speed too', async () => {
+    const bytesFor = async (damagedAt) => {
+      const bench = createBench(createBoard, 's1d13700-240x128', { wiring: { baud: 57_600 } });
+      let count = 0;
+      bench.cable.toBoard = (byte) => (++count === damagedAt ? [] : [byte]);
+      await bench.open();
+      await expectShown(bench, 1);
+      return bench.cable.sent;
+    };
+    expect((await bytesFor(500)) - (await bytesFor(0))).toBeLessThan(1100);
+  });
+
   it('never overfills a slow board, however late its answers come', async () => {
     const bench = createBench(createBoard, 'ks0108-192x64', { settings: { waitUs: 1000 } });
     bench.cable.latencyMs = 16;

@@ -34,7 +34,7 @@ export interface BridgeWiring {
 
 const PIN = { error: 'Make it a pin from 2 to 13, or from "A0" to "A5". Pins 0 and 1 carry the serial link.' };
 const pin = z
-  .union([z.int().min(2, PIN).max(19, PIN), z.string().regex(/^([Dd]?([2-9]|1[0-3])|[Aa][0-5])$/, PIN)], PIN)
+  .union([z.int().min(2, PIN).max(19, PIN), z.string().regex(/^\s*([Dd]?([2-9]|1[0-3])|[Aa][0-5])\s*$/, PIN)], PIN)
   .meta({ id: 'bridgePin', description: 'A pin of the Arduino: 2 to 13, or "A0" to "A5".' });
 
 export const bridgeWiring = z.strictObject({

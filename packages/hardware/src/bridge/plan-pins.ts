@@ -57,7 +57,7 @@ export function planPins(module: Module, wiring: BridgeWiring): PinPlan {
 }
 
 function pinNumber(pin: BridgePin): number {
-  return typeof pin === 'number' ? pin : (/^a/i.test(pin) ? A0 : 0) + Number(pin.replace(/^[ad]/i, ''));
+  return typeof pin === 'number' ? pin : (/a/i.test(pin) ? A0 : 0) + Number(pin.replace(/[ad]/i, ''));
 }
 
 function signalsOf(module: Module, busWidth: number): { needed: Signal[]; optional: Signal[] } {

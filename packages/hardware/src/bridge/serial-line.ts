@@ -63,7 +63,7 @@ async function explain(message: string): Promise<string> {
   if (/permission denied/i.test(message)) {
     return 'you have no permission. Run "sudo usermod -aG dialout $USER" (uucp on Arch), then log in again.';
   }
-  if (/lock|busy|access denied/i.test(message)) {
+  if (/cannot lock|resource busy|access denied/i.test(message)) {
     return 'another program is using it. Close the Serial Monitor of the Arduino IDE, or the other Nematic app.';
   }
   return `${message.replace(/^Error:? /, '')}. Check that "port" names a serial port, and that it takes this "baud".`;

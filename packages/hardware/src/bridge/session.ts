@@ -19,8 +19,9 @@ const TICK_MS = 25;
 const BOOT_MS = 2000;
 const HELLO_EVERY_MS = 250;
 const GREETING_MS = 5000;
-/** Covers a USB adapter's delay and one full packet at the lowest speed. */
-const RESEND_MS = 75;
+/** A USB adapter may hold an answer back for 16 ms. */
+const USB_DELAY_MS = 50;
+const BITS_PER_BYTE = 10;
 const MAX_RESENDS = 25;
 /** The board sends its status every 100 ms, even while it waits for the panel. */
 const SILENCE_MS = 1500;
@@ -47,6 +48,8 @@ export class Session {
   #silentMs = 0;
   #waitedMs = 0;
   #resends = 0;
+  /** How long an answer can take. Resending sooner would queue copies behind copies. */
+  #answerMs = 0;
 
   constructor(line: SerialLine, host: SessionHost) {
     this.#line = line;
@@ -115,7 +118,9 @@ export class Session {
     } else if (type === WAITING) {
       this.#hello();
     } else if (tokenLow === this.#token[0] && tokenHigh === this.#token[1]) {
-      this.#window = new SendWindow((frames) => this.#line.write(frames), low | (high << 8));
+      const capacity = low | (high << 8);
+      this.#answerMs = USB_DELAY_MS + (capacity * BITS_PER_BYTE * 1000) / this.#line.baud;
+      this.#window = new SendWindow((frames) => this.#line.write(frames), capacity);
       this.#finish();
     }
   }
@@ -147,7 +152,7 @@ export class Session {
       this.#tickGreeting();
     } else if (this.#silentMs > SILENCE_MS) {
       this.#fail('stopped answering. Check its USB cable.');
-    } else if (window.oldest && this.#waitedMs > RESEND_MS + window.oldest.waitUs / 1000) {
+    } else if (window.oldest && this.#waitedMs > this.#answerMs + window.oldest.waitUs / 1000) {
       if (this.#resends < MAX_RESENDS) this.#resend(window);
       else
         this.#fail('receives only damaged packets. Try another USB cable, or a lower "baud" here and in the sketch.');

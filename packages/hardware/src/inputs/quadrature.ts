@@ -11,7 +11,7 @@ export interface QuadratureOptions {
 export type Quadrature = (a: boolean | number, b: boolean | number) => DeviceEvent | undefined;
 
 /** The place of these levels in the clockwise cycle AB = 00, 10, 11, 01. */
-export function phaseOf(a: boolean | number, b: boolean | number): number {
+function phaseOf(a: boolean | number, b: boolean | number): number {
   return b ? (a ? 2 : 3) : a ? 1 : 0;
 }
 
