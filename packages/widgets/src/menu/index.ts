@@ -1,2 +1,14 @@
 export type { WordList } from '../words/english.js';
 export { useWords, Words, type WordsProps } from '../words/Words.js';
+export { ActionItem, type ActionItemProps } from './items/ActionItem.js';
+export { ChoiceItem, type ChoiceItemProps, type ChoiceOption } from './items/ChoiceItem.js';
+export { NumberItem, type NumberItemProps } from './items/NumberItem.js';
+export { Submenu, type SubmenuProps } from './items/Submenu.js';
+export { ToggleItem, type ToggleItemProps } from './items/ToggleItem.js';
+export { ValueItem, type ValueItemProps } from './items/ValueItem.js';
+export { List, type ListProps, type ListRow } from './List.js';
+export { Menu, type MenuProps } from './Menu.js';
+export { MenuEditor, type MenuEditorProps } from './MenuEditor.js';
+export { MenuRow, type MenuRowProps } from './MenuRow.js';
+export type { TouchKey } from './TouchKeys.js';
+export { type MenuItemOptions, type MenuItemState, useMenuItem } from './use-menu-item.js';

@@ -1,0 +1,42 @@
+import type { DisplayInfo } from '@nematic/renderer';
+
+/** With fewer lines a title would cost too many of them. */
+const TITLE_FROM_LINES = 4;
+/** With fewer columns a label and its value do not fit side by side. */
+const ONE_LINE_FROM_COLUMNS = 12;
+
+/** The room that a menu has, and the form that follows from it. Lengths are in dots. */
+export interface Geometry {
+  readonly display: DisplayInfo;
+  readonly width: number;
+  readonly height: number;
+  readonly columns: number;
+  readonly lines: number;
+  readonly rowHeight: number;
+  /** A label and its value take a line each. */
+  readonly stacked: boolean;
+  readonly titleFits: boolean;
+}
+
+export function describeRoom(display: DisplayInfo, width: number, height: number, rowHeight = 0): Geometry {
+  const { charWidth, lineHeight, cells } = display;
+  const columns = Math.max(1, Math.floor(width / charWidth));
+  const lines = Math.max(1, Math.floor(height / lineHeight));
+  const stacked = columns < ONE_LINE_FROM_COLUMNS && lines > 1;
+  return {
+    display,
+    width: cells ? columns * charWidth : width,
+    height: cells ? lines * lineHeight : height,
+    columns,
+    lines,
+    rowHeight: Math.max(lineHeight * (stacked ? 2 : 1), cells ? 0 : rowHeight),
+    stacked,
+    titleFits: lines >= TITLE_FROM_LINES + (stacked ? 1 : 0),
+  };
+}
+
+/** The height of the whole rows that fit below the title, if there is one. */
+export function viewHeight({ height, rowHeight, display }: Geometry, titled: boolean): number {
+  const room = height - (titled ? display.lineHeight : 0);
+  return room < rowHeight ? room : room - (room % rowHeight);
+}
