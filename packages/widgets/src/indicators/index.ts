@@ -1,0 +1,12 @@
+export type { Painter } from '@nematic/graphics';
+export { BigDigits, type BigDigitsProps } from './BigDigits.js';
+export { Blink, type BlinkProps } from './Blink.js';
+export { Canvas, type CanvasProps } from './Canvas.js';
+export { Chart, type ChartProps } from './Chart.js';
+export { Gauge, type GaugeProps } from './Gauge.js';
+export { Icon, type IconProps } from './Icon.js';
+export type { IconName } from './icons/built-in-icon.js';
+export { ProgressBar, type ProgressBarProps } from './ProgressBar.js';
+export { Slider, type SliderProps } from './Slider.js';
+export { Sparkline, type SparklineProps } from './Sparkline.js';
+export { Spinner, type SpinnerProps } from './Spinner.js';
