@@ -19,7 +19,7 @@ export interface MenuProps extends LayoutProps {
   backRow?: boolean;
   /** Told of `back` at the top level, which then has a Back row too. Default: none, so the key is passed on. */
   onBack?: () => void;
-  /** The height of a row on a graphic module, such as `'2lh'` for fingers. Default `'1lh'`. */
+  /** The height of a row on a graphic module. Default `'1lh'`, or on a touch panel `'2lh'` if all rows then fit. */
   rowHeight?: Length;
   /** Takes the display's focus when it first appears. Default `false`. */
   autoFocus?: boolean;
@@ -27,11 +27,12 @@ export interface MenuProps extends LayoutProps {
 
 /** A scrolling column of items, with their submenus and editors. It fills the room that it is given. */
 export function Menu(props: MenuProps): ReactNode {
-  const { children, title = '', wrap = false, backRow = true, onBack, rowHeight = 0, autoFocus, ...layout } = props;
+  const { children, title = '', wrap = false, backRow = true, onBack, rowHeight, autoFocus, ...layout } = props;
   const display = useDisplay();
   const box = useRef<BoxHandle>(null);
   const { width, height, props: boxProps } = useRoom(layout, box);
-  const rowDots = useLength()(rowHeight);
+  const [tall, setTall] = useState(false);
+  const rowDots = useLength()(rowHeight ?? (tall ? '2lh' : '1lh'));
   const geometry = useMemo(() => describeRoom(display, width, height, rowDots), [display, width, height, rowDots]);
   const [place] = useState(() => {
     const made = new MenuState(geometry);
@@ -51,18 +52,22 @@ export function Menu(props: MenuProps): ReactNode {
     menu.wrap = wrap;
   });
   useLayoutEffect(() => {
-    menu.geometry = geometry;
     menu.active = focused;
     menu.root.title = title;
     menu.unsettle();
-  }, [menu, geometry, focused, title]);
+  }, [menu, focused, title]);
+  const adapts = display.touch && rowHeight === undefined;
+  const onSettled = useCallback(() => {
+    const fits = adapts && menu.fitsTallRows;
+    if (fits !== undefined) setTall(fits);
+  }, [menu, adapts]);
 
   return (
     <Box ref={ref} {...boxProps}>
       <GeometryContext value={geometry}>
         <BackRowContext value={backRow}>
           <PlaceContext value={place}>
-            <MenuFrame menu={menu} leavable={onBack !== undefined}>
+            <MenuFrame menu={menu} leavable={onBack !== undefined} onSettled={onSettled}>
               <Box ref={page.ref} onLayout={menu.unsettle} onReorder={menu.unsettle}>
                 {children}
                 {onBack && backRow && <BackRow />}

@@ -1,5 +1,6 @@
 import { Box, type DisplayInfo, type LayoutProps, Text, useDisplay } from '@nematic/renderer';
 import { type ReactNode, useState } from 'react';
+import { GRID_LINE } from './model/geometry.js';
 
 export interface ScrollBarProps extends LayoutProps {
   /** The length of the content, in any unit. Required. */
@@ -12,7 +13,7 @@ export interface ScrollBarProps extends LayoutProps {
 
 /** The dots that a `ScrollBar` takes across. A whole cell where text must stay on the controller's grid. */
 export function scrollBarWidth({ cells, charWidth, lineHeight }: DisplayInfo): number {
-  return cells || lineHeight >= 16 ? charWidth : 4;
+  return cells || lineHeight >= GRID_LINE ? charWidth : 4;
 }
 
 /**

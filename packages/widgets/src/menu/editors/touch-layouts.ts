@@ -18,8 +18,22 @@ export function stepKeys(words: WordList): TouchKeyRows {
   return [[LOWER, RAISE], answerKeys(words)];
 }
 
-export function choiceKeys(words: WordList): TouchKeyRows {
-  return [[PREVIOUS, NEXT], answerKeys(words)];
+/** Goes before the index of an option whose key was tapped. */
+export const PICK = '\x11';
+const MOST_OPTION_ROWS = 4;
+
+/** A key for each option where they all fit, and else arrows. */
+export function choiceKeys(words: WordList, labels: readonly string[], chosen: number, columns: number): TouchKeyRows {
+  const perRow = Math.ceil(labels.length / MOST_OPTION_ROWS);
+  if (labels.some((label) => label === '' || label.length + 3 > columns / perRow)) {
+    return [[PREVIOUS, NEXT], answerKeys(words)];
+  }
+  const key = (at: number): TouchKey => ({
+    label: at < labels.length ? `${at === chosen ? '●' : '○'} ${labels[at]}` : '',
+    value: PICK + at,
+  });
+  const row = (_: unknown, at: number): TouchKey[] => Array.from({ length: perRow }, (_, n) => key(at * perRow + n));
+  return [...Array.from({ length: Math.ceil(labels.length / perRow) || 0 }, row), answerKeys(words)];
 }
 
 export function numberKeys(words: WordList, negative: boolean, fractional: boolean): TouchKeyRows {

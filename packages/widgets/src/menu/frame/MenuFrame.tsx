@@ -2,23 +2,27 @@ import { Box, Text } from '@nematic/renderer';
 import { type ReactNode, useLayoutEffect, useReducer, useState } from 'react';
 import { useWords } from '../../words/Words.js';
 import { useGeometry } from '../context.js';
+import { gapAbove } from '../model/geometry.js';
 import type { MenuState, View } from '../model/menu-state.js';
 import { ScrollBar, scrollBarWidth } from '../ScrollBar.js';
 import { TitleBar } from './TitleBar.js';
 import { useDragScroll } from './use-drag-scroll.js';
 
-const UNMEASURED: View = { title: '', nested: false, origin: 0, total: 0, shown: 0, offset: 0 };
+const UNMEASURED: View = { title: '', nested: false, editing: false, origin: 0, total: 0, shown: 0, offset: 0 };
 
 interface MenuFrameProps {
   readonly menu: MenuState;
   readonly leavable: boolean;
+  /** Told after each settling. */
+  onSettled(): void;
   /** The column of all pages. It is the same element while only the view changes, so React passes it by. */
   readonly children: ReactNode;
 }
 
 /** The title, the window onto the present page, and the scroll bar. */
-export function MenuFrame({ menu, leavable, children }: MenuFrameProps): ReactNode {
-  const { display, width, height, stacked } = useGeometry();
+export function MenuFrame({ menu, leavable, onSettled, children }: MenuFrameProps): ReactNode {
+  const geometry = useGeometry();
+  const { display, width, height, stacked } = geometry;
   const { empty } = useWords();
   const [view, setView] = useState(UNMEASURED);
   const [disturbances, unsettle] = useReducer((count: number) => count + 1, 0);
@@ -26,11 +30,16 @@ export function MenuFrame({ menu, leavable, children }: MenuFrameProps): ReactNo
   useLayoutEffect(() => {
     menu.onView = setView;
     menu.onUnsettled = unsettle;
-    if (disturbances === 0) unsettle();
-    else menu.settle();
-  }, [menu, disturbances]);
+    menu.geometry = geometry;
+    if (disturbances === 0) {
+      unsettle();
+      return;
+    }
+    menu.settle();
+    onSettled();
+  }, [menu, geometry, onSettled, disturbances]);
 
-  const { title, nested, origin, total, shown, offset } = view;
+  const { title, nested, editing, origin, total, shown, offset } = view;
   const scrolls = total > shown;
   // Where rows take two lines, the arrow has the corner that the value leaves free.
   const inCorner = stacked && display.cells;
@@ -38,7 +47,7 @@ export function MenuFrame({ menu, leavable, children }: MenuFrameProps): ReactNo
   return (
     <Box position="absolute" width={width} height={height} overflow="hidden">
       {title !== '' && <TitleBar title={title} onBack={nested || leavable ? menu.back : undefined} />}
-      <Box height={shown} onDrag={onDrag}>
+      <Box height={shown} marginTop={editing ? 0 : gapAbove(geometry)} onDrag={onDrag}>
         <Box
           width={width - (scrolls && !inCorner ? scrollBarWidth(display) : 0)}
           height={Math.min(shown, total)}

@@ -1,7 +1,7 @@
 import { Box, type BoxHandle, Text } from '@nematic/renderer';
 import { type ReactNode, useMemo } from 'react';
 import { useGeometry } from '../context.js';
-import type { Geometry } from '../model/geometry.js';
+import { type Geometry, GRID_LINE } from '../model/geometry.js';
 import { scrollBarWidth } from '../ScrollBar.js';
 import { oneLine } from './one-line.js';
 import { textWidth } from './text-width.js';
@@ -71,7 +71,7 @@ export function Row({ label, value, focused, ref, onTap }: RowProps): ReactNode 
 
 /** A whole cell where there is a marker, or where text must stay on the controller's grid. */
 function paddingOf({ display }: Geometry): number {
-  return display.cells || display.lineHeight >= 16 ? display.charWidth : 2;
+  return display.cells || display.lineHeight >= GRID_LINE ? display.charWidth : 2;
 }
 
 interface Fit {

@@ -1,6 +1,7 @@
 import { Box, Text } from '@nematic/renderer';
 import { memo, type ReactNode } from 'react';
 import { useGeometry } from '../context.js';
+import { GRID_LINE } from '../model/geometry.js';
 import { oneLine } from './one-line.js';
 import { textWidth } from './text-width.js';
 
@@ -23,7 +24,7 @@ export const TitleBar = memo(function TitleBar({ title, onBack }: TitleBarProps)
   }
   const arrow = touch && onBack !== undefined;
   const lead = arrow ? 3 : 0;
-  const thickness = lineHeight >= 16 ? 2 : 1;
+  const thickness = lineHeight >= GRID_LINE ? 2 : 1;
   const rule = { inverse: true, height: thickness, marginTop: (lineHeight >> 1) - 1 };
   const gap = spare > 2 ? charWidth : 0;
   return (

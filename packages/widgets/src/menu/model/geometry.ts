@@ -5,6 +5,9 @@ const TITLE_FROM_LINES = 4;
 /** With fewer columns a label and its value do not fit side by side. */
 const ONE_LINE_FROM_COLUMNS = 12;
 
+/** Lines this high are cells of a controller's text layer, and cost far fewer writes if they keep to its grid. */
+export const GRID_LINE = 16;
+
 /** The room that a menu has, and the form that follows from it. Lengths are in dots. */
 export interface Geometry {
   readonly display: DisplayInfo;
@@ -35,8 +38,14 @@ export function describeRoom(display: DisplayInfo, width: number, height: number
   };
 }
 
+/** The gap above the rows that puts their centred text back on the 8x16 grid, which a controller may have. */
+export function gapAbove({ rowHeight, stacked, display: { lineHeight } }: Geometry): number {
+  return lineHeight >= GRID_LINE && !stacked && rowHeight % (2 * lineHeight) === 0 ? lineHeight / 2 : 0;
+}
+
 /** The height of the whole rows that fit below the title, if there is one. */
-export function viewHeight({ height, rowHeight, display }: Geometry, titled: boolean): number {
-  const room = height - (titled ? display.lineHeight : 0);
+export function viewHeight(geometry: Geometry, titled: boolean): number {
+  const { height, rowHeight, display } = geometry;
+  const room = Math.max(0, height - (titled ? display.lineHeight : 0) - gapAbove(geometry));
   return room < rowHeight ? room : room - (room % rowHeight);
 }

@@ -7,6 +7,7 @@ export interface View {
   /** Empty if none is shown. */
   readonly title: string;
   readonly nested: boolean;
+  readonly editing: boolean;
   /** Where the present page starts in the column that holds all pages. */
   readonly origin: number;
   readonly total: number;
@@ -54,6 +55,16 @@ export class MenuState {
   get shown(): number {
     const { page, geometry } = this;
     return page.onEdit ? geometry.height : viewHeight(geometry, this.#title(page) !== '');
+  }
+
+  /** Whether all of the present page would be in view with rows of two lines. Undefined if there is no telling. */
+  get fitsTallRows(): boolean | undefined {
+    const { page, geometry } = this;
+    if (page.onEdit || heightOf(page) === 0) return undefined;
+    const rowHeight = 2 * geometry.display.lineHeight;
+    const rows = page.entries.reduce((sum, { stops }) => sum + Math.max(1, stops), 0);
+    const total = heightOf(page) + rows * (rowHeight - geometry.rowHeight);
+    return total <= viewHeight({ ...geometry, rowHeight }, this.#title(page) !== '');
   }
 
   open(entry: Entry): void {
@@ -110,6 +121,7 @@ export class MenuState {
     const view: View = {
       title: this.#title(page),
       nested: page !== root,
+      editing: page.onEdit !== undefined,
       origin: page.box.rect.y - root.box.rect.y,
       total: heightOf(page),
       shown,
