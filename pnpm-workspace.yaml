@@ -18,4 +18,7 @@ publicHoistPattern:
   - vitest
 
 # Every native dependency ships its binary inside a package.
-ignoreScripts: true
+onlyBuiltDependencies: []
+
+# Packages name each other by plain versions, so that `npm pack` gives as good a tarball as `pnpm pack`.
+linkWorkspacePackages: true

@@ -27,4 +27,8 @@ export {
   useFocus,
   useInput,
 } from '@nematic/renderer';
+export * from '@nematic/widgets';
+export { Image, type ImageProps } from './Image.js';
+export { type LoadFontOptions, loadFont } from './load-font.js';
 export { type RenderOptions, type RunningApp, render } from './render.js';
+export { type PersistentStateOptions, usePersistentState } from './settings-file/use-persistent-state.js';

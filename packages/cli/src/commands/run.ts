@@ -1,0 +1,30 @@
+import { render } from '@nematic/runtime';
+import { plainScreen } from '@nematic/runtime/host';
+import { stop as stopBundler } from 'esbuild';
+import { errorLine } from '../error-line.js';
+import type { AppFlags } from '../flags.js';
+import { loadApp } from '../load-app.js';
+import { loadModule } from '../load-module.js';
+
+/** Resolves with true if the app goes on running. With neither a terminal nor a panel it prints one screen instead. */
+export async function run(file: string, flags: AppFlags & { wiring?: string }): Promise<boolean> {
+  const { wiring, rotate } = flags;
+  const plugin = await loadModule(flags);
+  const element = await loadApp(file);
+  await stopBundler();
+
+  const inTerminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
+  const lasting = inTerminal || wiring !== undefined;
+  const errors: unknown[] = [];
+  const onError = async (error: unknown): Promise<unknown> =>
+    lasting ? process.stderr.write(await errorLine(error)) : errors.push(error);
+  const app = render(element, { module: plugin, wiring, rotate, terminal: inTerminal, onError });
+  await app.ready;
+  if (lasting) return true;
+
+  await app.settled();
+  process.stdout.write(plainScreen(plugin.module, app.picture(), app.text()));
+  await app.unmount();
+  if (errors.length > 0) throw errors[0];
+  return false;
+}
