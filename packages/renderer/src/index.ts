@@ -5,6 +5,7 @@ export { Overlay, type OverlayProps } from './components/Overlay.js';
 export type { DisplayInfo, DisplayOptions } from './display-info.js';
 export { useDisplay } from './hooks/use-display.js';
 export { type FocusOptions, type FocusState, useFocus } from './hooks/use-focus.js';
+export { useFocusWithin } from './hooks/use-focus-within.js';
 export { type InputOptions, useInput } from './hooks/use-input.js';
 export { useLength } from './hooks/use-length.js';
 export type { DragEvent, InputEvent, InputHandler, Key, TapEvent } from './input/events.js';

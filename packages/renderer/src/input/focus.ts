@@ -18,6 +18,8 @@ export interface Focusable {
 export class Focus {
   /** Asks for `settle` to be called once the present commit has made all its changes. */
   onUnsettled: () => void = () => {};
+  /** Told when the focus has moved, and when the stops may have changed. */
+  readonly watchers = new Set<() => void>();
   readonly #traps: Traps;
   readonly #all = new Set<Focusable>();
   #current: Focusable | undefined;
@@ -32,6 +34,11 @@ export class Focus {
 
   get current(): Focusable | undefined {
     return this.#current;
+  }
+
+  /** What can have the focus now, in order. */
+  get stops(): readonly Focusable[] {
+    return this.#known;
   }
 
   /** Returns the function that takes it out again. */
@@ -93,12 +100,13 @@ export class Focus {
   }
 
   #give(next: Focusable | undefined): void {
-    if (next === this.#current) return;
-    this.#current?.setFocused(false);
-    this.#current = next;
-    if (!next) return;
-    next.focusedAt = ++this.#changes;
-    next.setFocused(true);
+    if (next !== this.#current) {
+      this.#current?.setFocused(false);
+      this.#current = next;
+      if (next) next.focusedAt = ++this.#changes;
+      next?.setFocused(true);
+    }
+    for (const watcher of this.watchers) watcher();
   }
 }
 
