@@ -20,6 +20,8 @@ export interface WordList {
   /** The PIN lock's prompt and refusal. Default `'Enter PIN'` and `'Wrong PIN'`. */
   readonly enterPin: string;
   readonly wrongPin: string;
+  /** The prompt where `enterPin` does not fit. Default `'PIN'`. */
+  readonly pin: string;
   /** The delay after wrong tries. Default `'Wait 30 s'`. */
   readonly wait: (seconds: number) => string;
   /** Refusals of a number. Default `'Min 50'`, `'Max 250'` and `'Steps of 5'`. */
@@ -46,6 +48,7 @@ export const ENGLISH: WordList = {
   pm: 'PM',
   enterPin: 'Enter PIN',
   wrongPin: 'Wrong PIN',
+  pin: 'PIN',
   wait: (seconds) => `Wait ${seconds} s`,
   atLeast: (min) => `Min ${min}`,
   atMost: (max) => `Max ${max}`,

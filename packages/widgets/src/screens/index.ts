@@ -1,0 +1,13 @@
+export { Button, type ButtonProps } from './Button.js';
+export { Dialog, type DialogProps } from './Dialog.js';
+export { IdleTimeout, type IdleTimeoutProps } from './IdleTimeout.js';
+export { Messages } from './Messages.js';
+export type { ConfirmOptions } from './message-board.js';
+export { Navigator, type NavigatorProps } from './Navigator.js';
+export { PinLock, type PinLockProps } from './PinLock.js';
+export { Screen, type ScreenProps } from './Screen.js';
+export { ScrollView, type ScrollViewProps } from './ScrollView.js';
+export { Tab, type TabProps, Tabs, type TabsProps } from './Tabs.js';
+export { useConfirm } from './use-confirm.js';
+export { type Navigation, useNavigation } from './use-navigation.js';
+export { type ToastOptions, useToast } from './use-toast.js';
