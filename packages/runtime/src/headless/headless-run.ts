@@ -5,6 +5,7 @@ import { type ModuleOptions, resolveModule } from '../resolve-module.js';
 import { EmulatedPanel, type PanelOptions } from '../session/emulated-panel.js';
 import { Session } from '../session/session.js';
 import { settle } from '../session/settle.js';
+import { keepSettingsInMemory } from '../settings-file/find-store.js';
 import type { Action } from './key-script.js';
 import { SteppedClock } from './stepped-clock.js';
 
@@ -34,6 +35,7 @@ export class HeadlessRun {
       onError(new Error(`The emulator reports a violation (${kind}): ${message}`));
     this.clock = new SteppedClock(options.now ?? new Date(2025, 0, 1, 12));
     this.session = new Session(plugin, { ...options, onError, onMessage: onWarning });
+    keepSettingsInMemory(this.session.root.display);
     this.#createPanel = () => new EmulatedPanel(plugin, { ...listener, onViolation });
   }
 
