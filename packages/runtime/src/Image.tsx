@@ -1,7 +1,6 @@
-import { Bitmap } from '@nematic/graphics';
+import { Bitmap, type Dither, type DitheredImage, fitImage } from '@nematic/graphics';
 import { Box, type Length, Picture, useLength } from '@nematic/renderer';
 import { type ReactNode, Suspense, use, useDeferredValue, useEffect, useMemo, useState } from 'react';
-import { type Dither, type DitheredImage, fitImage } from '../../graphics/src/image/index.js';
 import { loadImage } from './load-image.js';
 import type { Source } from './read-source.js';
 

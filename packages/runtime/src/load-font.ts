@@ -1,6 +1,5 @@
-import type { Font } from '@nematic/graphics';
+import { decodeFont, type Font } from '@nematic/graphics';
 import { trackWork } from '@nematic/renderer';
-import { decodeFont } from '../../graphics/src/font-file/decode-font.js';
 import { locateSource, readSource, type Source } from './read-source.js';
 
 export interface LoadFontOptions {

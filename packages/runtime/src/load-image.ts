@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { BoundedCache } from '@nematic/graphics';
+import { BoundedCache, type DitheredImage, decodeImage, type ImageOptions } from '@nematic/graphics';
 import { trackWork } from '@nematic/renderer';
-import { type DitheredImage, decodeImage, type ImageOptions } from '../../graphics/src/image/index.js';
 import { locateSource, type Place, readSource, type Source } from './read-source.js';
 
 const CACHED_IMAGES = 128;

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { fuzz } from './fuzz.test-support.js';
 import { gunzipIfNeeded } from './gunzip.js';
 
 const text = (bytes) => new TextDecoder().decode(bytes);
@@ -41,3 +42,6 @@ test('unpacking stops at the limit', async () => {
   const packed = gzipSync(new Uint8Array(3 << 20));
   await expect(gunzipIfNeeded(packed, 'a.gz', 1 << 20)).rejects.toThrow('a.gz unpacks to more than 1 MiB');
 });
+
+test('damaged files are read or refused by name', () =>
+  fuzz(Buffer.concat([gzipSync('one one one'), gzipSync('two')]), 300, (bytes) => gunzipIfNeeded(bytes, 'sample')));

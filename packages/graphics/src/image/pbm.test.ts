@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Bitmap } from '../bitmap.js';
+import { fuzz } from './fuzz.test-support.js';
 import { decodePbm, encodePbm } from './pbm.js';
 
 const read = (text, encoding = 'latin1') => decodePbm(Buffer.from(text, encoding), 'a.pbm').map((p) => p.toArt());
@@ -44,3 +45,6 @@ test.each([
 ])('%j is refused with its position', (text, message) => {
   expect(() => read(text)).toThrow(`a.pbm, ${message}`);
 });
+
+test('damaged files are read or refused by name', () =>
+  fuzz(Buffer.from('P4 # one\n9 2\nabcdP1\n3 2\n1 0 1\n010\n'), 1000, (bytes) => decodePbm(bytes, 'sample')));

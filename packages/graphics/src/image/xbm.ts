@@ -1,6 +1,7 @@
 import { Bitmap } from '../bitmap.js';
 import { NematicError } from '../error.js';
 import { checkImageSize } from './grey-image.js';
+import { quote } from './quote.js';
 
 /** Reads an X bitmap: C source with a width, a height and an array in which bit 0 is leftmost. */
 export function decodeXbm(source: string, name: string): Bitmap {
@@ -27,7 +28,7 @@ export function decodeXbm(source: string, name: string): Bitmap {
     const value = Number(word);
     if (!(Number.isInteger(value) && value >= 0 && value < 2 ** bits)) {
       const line = text.slice(0, open + 1 + index).split('\n').length;
-      const shown = JSON.stringify(word.slice(0, 20));
+      const shown = quote(word);
       throw new NematicError(`${name}, line ${line}: ${shown} is not a value of ${bits} bits. Write values like 0x3c.`);
     }
     const [left, y] = [(count % perRow) * bits, Math.floor(count / perRow)];
