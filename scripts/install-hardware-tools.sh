@@ -60,6 +60,9 @@ build_kernel() {
   # irq_sim is written to be built in. As a module it has to use exported symbols only.
   sed -i 's/handle_simple_irq(irq_to_desc(irqnum))/generic_handle_irq(irqnum)/' "$work/modules/irq_sim.c"
   printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >>"$work/modules/irq_sim.c"
+  # gpio-sim lets a line that turns from output to input keep its level. A real one follows its pull.
+  local follow_pull='__assign_bit(offset, chip->value_map, test_bit(offset, chip->pull_map));'
+  sed -i "s/__set_bit(offset, chip->direction_map);/& $follow_pull/" "$work/modules/gpio-sim.c"
   cp "$buses" "$work/modules/"
   echo 'obj-m := irq_sim.o gpio-sim.o buses.o' >"$work/modules/Kbuild"
   make -s -C "$headers" M="$work/modules" CONFIG_DEBUG_INFO_BTF_MODULES= modules

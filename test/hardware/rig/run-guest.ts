@@ -43,7 +43,7 @@ export async function runGuest(programs: { main: string } & Record<string, strin
         timeout: TIMEOUT_MS,
       },
     );
-    if (!stdout.includes('ended with status 0.') || /Warning:/.test(stdout))
+    if (!stdout.includes('ended with status 0.') || /Warning:|nematic:/.test(stdout))
       throw new Error(`The guest said:\n${stdout}`);
     return JSON.parse(gunzipSync(Buffer.from(readFileSync(output, 'utf8'), 'base64')).toString());
   } finally {
@@ -80,7 +80,9 @@ async function addPrograms(root: string, programs: Record<string, string>): Prom
     splitting: true,
     format: 'esm',
     platform: 'node',
-    mainFields: ['module', 'main'],
+    // Its main file is UMD, which cannot be bundled.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    absWorkingDir: inRepo(''),
     external: ['koffi', 'serialport', 'esbuild'],
     tsconfig: inRepo('tsconfig.base.json'),
     define: { 'process.env.NODE_ENV': '"production"' },
