@@ -1,6 +1,7 @@
 import { Bitmap } from '../bitmap.js';
 import { NematicError } from '../error.js';
 import type { Font, Glyph } from '../font.js';
+import { quote } from '../image/quote.js';
 import { bitmapFont, isGlyphMeasure, MAX_GLYPH_DOTS } from './bitmap-font.js';
 
 /** One glyph's lines, checked but not yet drawn. */
@@ -31,7 +32,7 @@ export function decodeBdf(text: string, name: string): Font {
     const lines = text.slice(starts[place], starts[place + 1]);
     return readGlyph(lines, properties, (problem) => {
       const line = text.slice(0, starts[place]).split('\n').length;
-      const label = JSON.stringify(lines.split('\n', 1)[0].trim().slice('STARTCHAR'.length, 50).trim());
+      const label = quote(lines.split('\n', 1)[0].trim().slice('STARTCHAR'.length).trim());
       throw new NematicError(`${name}, line ${line}, glyph ${label}: ${problem}`);
     });
   };

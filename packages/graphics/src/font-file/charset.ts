@@ -1,4 +1,5 @@
 import { NematicError } from '../error.js';
+import { quote } from '../image/quote.js';
 
 /** Gives the Unicode code point for one of a font's codes, if there is one. */
 export type ToUnicode = (code: number) => number | undefined;
@@ -33,7 +34,7 @@ export function unicodeMapping(charset: string, name: string): ToUnicode {
   const decoder = pattern && decoderFor(key.replace(pattern, encoding));
   if (!decoder) {
     throw new NematicError(
-      `${name} is encoded as ${JSON.stringify(charset.slice(0, 40))}, which cannot be mapped to Unicode. Use its ISO10646-1 version.`,
+      `${name} is encoded as ${quote(charset)}, which cannot be mapped to Unicode. Use its ISO10646-1 version.`,
     );
   }
   return (code) => {

@@ -1,4 +1,5 @@
 import { inflateExactly } from '../../image/inflate-exactly.js';
+import { quote } from '../../image/quote.js';
 import { viewOf } from '../../image/view-of.js';
 
 /** A font's tables by tag. */
@@ -22,7 +23,7 @@ export function unpackTables(file: Uint8Array): SfntTables {
     const offset = view.getUint32(at + (woff ? 4 : 8));
     const stored = view.getUint32(at + (woff ? 8 : 12));
     const length = view.getUint32(at + 12);
-    const tag = JSON.stringify(tagAt(at));
+    const tag = quote(tagAt(at));
     total += length;
     if (offset + stored > file.length) throw new Error(`table ${tag} runs past the end of the file`);
     if (total > MAX_UNPACKED) throw new Error(`table ${tag} takes it past 64 MiB`);

@@ -1,6 +1,7 @@
 /// <reference path="./opentype.d.ts" />
 import opentype, { type PathCommand } from 'opentype.js';
 import { viewOf } from '../../image/view-of.js';
+import { checkCff } from './check-cff.js';
 import { gposKerning } from './gpos-kerning.js';
 import type { Outline, OutlinePoint } from './outline.js';
 import { packTables, type SfntTables, unpackTables } from './sfnt-tables.js';
@@ -22,7 +23,7 @@ export interface Typeface {
 
 const REQUIRED = ['cmap', 'head', 'hhea', 'hmtx', 'maxp', 'name'];
 /** opentype.js gets only what is needed: it throws or logs over tables that play no part here. */
-const WANTED = [...REQUIRED, 'glyf', 'loca', 'CFF ', 'CFF2', 'kern'];
+const WANTED = [...REQUIRED, 'glyf', 'loca', 'CFF ', 'kern'];
 const CODE_POINTS = 0x110000;
 /** A Windows symbol font keeps its characters at this offset in the private use area. */
 const SYMBOL_PAGE = 0xf000;
@@ -32,6 +33,10 @@ export function openTypeface(file: Uint8Array): Typeface {
   const tables = unpackTables(file);
   const missing = REQUIRED.find((tag) => !tables.has(tag));
   if (missing) throw new Error(`it has no "${missing}" table`);
+  const cff = tables.get('CFF ');
+  if (cff) checkCff(cff);
+  else if (!tables.has('glyf'))
+    throw new Error('it has no TrueType or CFF outlines (of a CFF2 font, use a static version)');
   checkCharacterMaps(viewOf(tables.get('cmap') as Uint8Array));
   const wanted = new Map([...tables].filter(([tag]) => WANTED.includes(tag)));
   // Glyph names are not needed, but opentype.js expects their table: this is version 3.0, which has none.
