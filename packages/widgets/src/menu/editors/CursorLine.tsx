@@ -43,7 +43,7 @@ export function CursorLine({ label, before, at, after, active, sample }: CursorL
       <LineLabel label={label} beside={wide / charWidth} />
       <Text font={font} wrap="clip" flexShrink={0} maxWidth={width}>
         {head + at.slice(0, -marked.length)}
-        <Text inverse={active && filled} cursor={active && !filled}>
+        <Text inverse={filled} cursor={!filled && (active || !cells)}>
           {marked}
         </Text>
         {tail}

@@ -1,36 +1,38 @@
 import type { Rect } from '@nematic/graphics';
 import { type BoxHandle, type BoxProps, type LayoutProps, useDisplay } from '@nematic/renderer';
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 
 interface Room {
   readonly width: number;
   readonly height: number;
-  /** The size to ask for, where the parent gave none. */
-  readonly claimed: Pick<LayoutProps, 'width' | 'height'>;
+  /** For the box. */
+  readonly props: BoxProps;
 }
 
-/** Measures a box that fills the room it is given. A parent that is only as big as its content gives none. */
-export function useRoom(
-  layout: LayoutProps,
-  box: { readonly current: BoxHandle | null },
-): { width: number; height: number; props: BoxProps } {
+/**
+ * Makes a box fill the room it is given, and measures it. A parent that is only as big as its content gives none, so
+ * there the box asks for the rest of the display.
+ */
+export function useRoom(layout: LayoutProps, box: { readonly current: BoxHandle | null }): Room {
   const display = useDisplay();
-  const [room, setRoom] = useState<Room>({ width: display.width, height: display.height, claimed: {} });
+  const [{ width, height }, setSize] = useState<Pick<Rect, 'width' | 'height'>>(display);
+  const [claimed, setClaimed] = useState<Pick<LayoutProps, 'width' | 'height' | 'flexShrink'>>({});
 
-  function onLayout({ width, height }: Rect): void {
+  useLayoutEffect(() => {
+    if (width > 0 && height > 0) return;
     const { x = 0, y = 0 } = box.current?.rect ?? {};
     const rest = (size: number, start: number): number => (start > 0 && start < size ? size - start : size);
-    setRoom((old) => {
-      if (width === 0 && !old.claimed.width)
-        return { ...old, claimed: { ...old.claimed, width: rest(display.width, x) } };
-      if (height === 0 && !old.claimed.height)
-        return { ...old, claimed: { ...old.claimed, height: rest(display.height, y) } };
-      return width === old.width && height === old.height ? old : { ...old, width, height };
-    });
+    setClaimed((old) => ({
+      width: width === 0 ? rest(display.width, x) : old.width,
+      height: height === 0 ? rest(display.height, y) : old.height,
+      flexShrink: 1,
+    }));
+  }, [box, display, width, height]);
+
+  function onLayout(rect: Rect): void {
+    setSize((old) => (old.width === rect.width && old.height === rect.height ? old : rect));
   }
 
   const sized = layout.width !== undefined || layout.height !== undefined || layout.flex !== undefined;
-  const claims = room.claimed.width !== undefined || room.claimed.height !== undefined;
-  const props = { flexGrow: sized ? undefined : 1, flexShrink: claims ? 1 : undefined, ...room.claimed, ...layout };
-  return { width: room.width, height: room.height, props: { ...props, onLayout } };
+  return { width, height, props: { flexGrow: sized ? undefined : 1, ...claimed, ...layout, onLayout } };
 }

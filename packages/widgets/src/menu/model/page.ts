@@ -66,7 +66,9 @@ export class Page {
   /** Takes in the items that came, went or moved. */
   settle(): void {
     const before = this.entries;
-    const placed = [...this.members].filter((entry) => entry.box);
+    // An item inside a box with `display="none"` has no size. Nor has any, while the whole menu is hidden.
+    const hidden = !this.box?.rect.width;
+    const placed = [...this.members].filter(({ box }) => box && (hidden || box.rect.width + box.rect.height > 0));
     this.entries = placed.sort((a, b) => (a.box && b.box ? a.box.compareOrder(b.box) : 0));
     if (this.opened && !this.#usable(this.opened)) this.close();
 
@@ -109,13 +111,13 @@ export class Page {
 
   /** Who gets the focus from an entry that went: what took its place, or else the next, or else the one before. */
   #heir(gone: Entry, before: readonly Entry[]): Stop | undefined {
-    const above = before.slice(0, before.indexOf(gone)).findLast((entry) => this.members.has(entry));
+    const above = before.slice(0, before.indexOf(gone)).findLast((entry) => this.entries.includes(entry));
     const at = above ? this.entries.indexOf(above) : -1;
     const after = this.#seek(at + 1, 1);
     return after && !after.entry.isBack ? after : this.#seek(at, -1);
   }
 
   #usable(entry: Entry): boolean {
-    return entry.stops > 0 && entry.box !== null && this.members.has(entry);
+    return entry.stops > 0 && this.entries.includes(entry);
   }
 }
