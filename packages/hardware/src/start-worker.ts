@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 
 /** Starts device.worker, which lies beside this file both in the sources and in the bundle. */
@@ -15,5 +15,7 @@ export function startWorker(): Worker {
     .replace(/\.cjs$/, '.mjs');
   const urls = [pathToFileURL(tsx), new URL('./device.worker.ts', import.meta.url)];
   const [loader, source] = urls.map((url) => `import(${JSON.stringify(url)})`);
-  return new Worker(`${loader}.then(({ register }) => (register(), ${source}))`, { ...options, eval: true });
+  const tsconfig = fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url));
+  const register = `register(${JSON.stringify({ tsconfig })})`;
+  return new Worker(`${loader}.then(({ register }) => (${register}, ${source}))`, { ...options, eval: true });
 }

@@ -48,7 +48,7 @@ export function normalise(value: unknown, schema: z.core.$ZodType, path: WiringP
 function normaliseText(text: string, schema: z.core.$ZodType): unknown {
   if (schema instanceof z.ZodUnion) {
     // Where text is one of the forms it is meant as text: the address "27" is not the number 27.
-    if (schema.options.some((option) => option instanceof z.ZodString)) return undefined;
+    if (schema.options.some((option) => option instanceof z.ZodString)) return text;
     return schema.options.map((option) => normaliseText(text, option)).find((found) => found !== undefined);
   }
   if (schema instanceof z.ZodNumber) {
