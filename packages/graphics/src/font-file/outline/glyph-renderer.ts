@@ -5,6 +5,7 @@ import { createAutoHinter } from './auto-hint.js';
 import { DIGITS, withEvenDigits, withGapAfter } from './letter-spacing.js';
 import { type Axis, extent, type Outline, scaleOutline } from './outline.js';
 import { type DropoutControl, rasterise } from './rasterise.js';
+import { stemsLieOnDots } from './stems-lie-on-dots.js';
 import type { Typeface } from './typeface.js';
 import { unlessDamaged } from './unless-damaged.js';
 
@@ -41,8 +42,11 @@ export function createGlyphRenderer(face: Typeface, size: number): (codePoint: n
   const sample = (character: string): Outline =>
     (indexOf(character) && unlessDamaged(() => plainOutline(indexOf(character)))) || [];
   const autoHint = createAutoHinter(sample, size);
-  // Fonts made for grey screens hint only heights, which leaves their upright stems uneven in one bit.
-  const hintsWidths = [...'nH0'].some((letter) => unlessDamaged(() => loadHinted?.(indexOf(letter)).movedAlongX));
+  // Hints made for grey or subpixel screens leave upright stems between dots, which makes them uneven in one bit.
+  const hintsWidths = stemsLieOnDots(
+    [...'Hnl'].map((letter) => (indexOf(letter) && unlessDamaged(() => loadHinted?.(indexOf(letter)).outline)) || []),
+    size,
+  );
   const sameAdvance = (characters: string): boolean =>
     new Set([...characters].map((character) => face.metrics(indexOf(character)).advance)).size === 1;
   const monospaced = sameAdvance('iM');
@@ -55,7 +59,7 @@ export function createGlyphRenderer(face: Typeface, size: number): (codePoint: n
     if (exactAdvance > FARTHEST_POINT * size) return undefined;
     const loaded = unlessDamaged(() => loadHinted?.(index));
     const hinted = loaded && isSound(loaded, plain, exactAdvance, size) ? loaded : undefined;
-    if (hinted && (hintsWidths || hinted.movedAlongX)) {
+    if (hinted && (hintsWidths ?? hinted.movedAlongX)) {
       return { ...rasterise(hinted.outline, SCAN_TYPES[hinted.scanType] ?? DEFAULT_DROPOUT), advance: hinted.advance };
     }
     const outline = autoHint(hinted?.outline ?? autoHint(plain, 'y'), 'x');
