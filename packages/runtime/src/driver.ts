@@ -20,6 +20,8 @@ export {
   numberSetting,
   type Plane,
   type Setting,
+  type Transport,
+  type TransportHost,
   type Violation,
   Writes,
   withSettings,

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { NematicError } from '@nematic/graphics';
 
@@ -36,7 +37,7 @@ export function locateSource(source: Source, kind: 'font' | 'image'): Place {
   }
   // Two letters at least, since C:// is a Windows path.
   if (typeof source === 'string' && !/^([a-z][\w+.-]+:\/\/|file:|data:)/i.test(source)) {
-    return { name: source, path: resolve(source) };
+    return { name: source, path: findFile(source) };
   }
   try {
     const url = new URL(source);
@@ -51,6 +52,12 @@ export function locateSource(source: Source, kind: 'font' | 'image'): Place {
   throw new NematicError(
     `The ${kind}'s URL cannot be used. Give a whole file:, http:, https: or data: URL with no password.`,
   );
+}
+
+/** A relative path starts from the working directory, or else from a folder in NEMATIC_ASSETS, such as the app's own. */
+function findFile(path: string): string {
+  const places = ['', ...(process.env.NEMATIC_ASSETS?.split(delimiter) ?? [])].map((folder) => resolve(folder, path));
+  return places.find((place) => existsSync(place)) ?? places[0];
 }
 
 export async function readSource(

@@ -15,6 +15,10 @@ export function mainSource(app: string, { module, set, rotate }: AppFlags, wirin
     ${plugin ? `import builtFor from ${text(resolve(module))};` : `const builtFor = ${text(module)};`}
 
     const beside = (name) => name && fileURLToPath(new URL(name, import.meta.url));
+    function onError(error) {
+      console.error(error);
+      process.exitCode = 1;
+    }
     try {
       const { values } = parseArgs({ options: { module: { type: 'string' }, wiring: { type: 'string' } } });
       const module = values.module ?? builtFor;
@@ -23,7 +27,7 @@ export function mainSource(app: string, { module, set, rotate }: AppFlags, wirin
       process.env.NEMATIC_ASSETS ??= ASSET_FOLDERS.map(beside).join(delimiter);
       const { default: App } = await import(${text(resolve(app))});
       const settings = values.module ? undefined : ${text(set)};
-      const running = render(createElement(App), { module, wiring, settings, rotate: ${text(rotate)} });
+      const running = render(createElement(App), { module, wiring, settings, onError, rotate: ${text(rotate)} });
       await running.ready;
       if (!wiring && !(process.stdin.isTTY && process.stdout.isTTY)) {
         await running.settled();

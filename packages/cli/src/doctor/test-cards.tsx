@@ -132,7 +132,7 @@ function rowsCard(module: Module, { columns, rows }: NonNullable<Module['cells']
 }
 
 /** Codes on which the ROMs differ. */
-const TELLING_CODES = [0xdf, 0xe1, 0xe4];
+const TELLING_CODES = [0xe0, 0xe1, 0xe4];
 
 function romCard(): TestCard {
   const shownBy = (rom: string): string => {

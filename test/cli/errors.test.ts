@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { workshop } from './workshop.js';
+
+const FILES = {
+  'syntax.tsx': "import { Text } from 'nematic';\nexport default () => <Text>Hi</Txet>;",
+  'throws.tsx': 'export default function App() {\n  const sensor = undefined;\n  return sensor.value;\n}',
+  'typo.tsx': "import { Menuu } from 'nematic';\nexport default () => <Menuu />;",
+  'needs.tsx': "import 'left-out';\nexport default () => null;",
+  'none.tsx': 'export const App = () => null;',
+  'short.pbm': 'P4\n128 64\nabc',
+  'small.pbm': 'P1 1 1 1',
+  'bad.trace': 'lcd-trace 1 pc0802\n- 1 c 30\n- 1 x 30\n',
+  'other.trace': 'lcd-trace 1 \u001b[2Jpc0803\nframe\n',
+  'wiring.json': '{\n  "version": 1,\n  "bus": oops\n}',
+};
+
+test.each([
+  ['shot oven.tsx --module pc4040 --out a.png', /Did you mean "pc4004"/],
+  ['shot oven.tsx --module pc4004 --keys dwon --out a.png', /Did you mean "down"/],
+  ['shot oven.tsx --module pc4004 --keys wait:soon --out a.png', /like "wait:500"/],
+  ['shot oven.tsx --module pc4004 --set room=A02 --out a.png', /Did you mean "rom"/],
+  ['shot oven.tsx --module pc4004 --rotate 90 --out a.png', /cannot be rotated/],
+  ['shot oven.tsx --module pc4004 --out a.jpg', /End its name in .png/],
+  ['shot oven.tsx --module pc4004 --out a.png --trace oven.tsx', /would be overwritten/],
+  ['shot oven.tsx --module pc4004 --out oven.tsx/a.png', /not a folder/],
+  ['shot gone.tsx --module pc4004 --out a.png', /gone.tsx: no such file/],
+  ['shot syntax.tsx --module pc4004 --out a.png', /syntax.tsx:2:\d+: .*Txet/],
+  ['shot throws.tsx --module pc4004 --out a.png', /throws.tsx:3:\d+: Cannot read/],
+  ['run throws.tsx --module pc4004', /throws.tsx:3:\d+: Cannot read/],
+  ['run typo.tsx --module pc4004', /typo.tsx:1:10: No matching export in "nematic" for import "Menuu"/],
+  ['run needs.tsx --module pc4004', /needs.tsx:1:8: .*"left-out".*Install it/],
+  ['run none.tsx --module pc4004', /export default/],
+  ['run oven.tsx --module pc4004 --wiring wiring.json', /wiring.json\D+3/],
+  ['run oven.tsx', /required option .*--module/],
+  ['play short.pbm --module pg12864wrm --trace a.trace', /short.pbm.*picture 1/i],
+  ['play small.pbm --module pg12864wrm --trace a.trace', /is 1x1 dots, but pg12864wrm has 128x64/],
+  ['replay bad.trace --out a.pbm', /bad.trace\D+3/],
+  ['replay other.trace --out a.pbm', /other.trace\D+1/],
+])('nematic %s fails in one line', (line, message) => {
+  const { status, stderr } = workshop(FILES).nematic(line);
+  expect(stderr).toMatch(message);
+  expect(stderr).toMatch(/^\P{Cc}+\n$/u);
+  expect(status).toBe(1);
+});
