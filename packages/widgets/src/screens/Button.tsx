@@ -17,9 +17,9 @@ export interface ButtonProps extends LayoutProps {
 const BRACKETS_FROM = 12;
 /** A large button takes three lines, so that its label stays on the grid. Its face is a little smaller. */
 const FACES = {
-  small: { paddingX: 2, paddingTop: 1, borderRadius: 2 },
-  medium: { paddingX: 4, paddingTop: 1, borderRadius: 3 },
-  large: { marginX: 3, marginY: 7, paddingX: 12, paddingY: 8, borderRadius: 6 },
+  small: { marginBottom: 1, paddingX: 2, paddingTop: 1, paddingBottom: 0, borderRadius: 3 },
+  medium: { marginBottom: 1, paddingX: 4, paddingTop: 1, paddingBottom: 0, borderRadius: 3 },
+  large: { marginX: 3, marginY: 7, paddingX: 20, paddingTop: 8, paddingBottom: 8, borderRadius: 6 },
 } as const;
 
 /** A label to select or tap. In a row that is too narrow, the focused button keeps its width and the others give way. */
@@ -52,10 +52,18 @@ export function Button({ label, onSelect, disabled = false, autoFocus, ...layout
       </Box>
     );
   }
+  const face = FACES[size];
+  // An inverse box would draw its border clear and look smaller, so padding takes the border's place.
+  const edge = Number(focused);
   return (
     <Box {...box} flexShrink={focused ? 0 : 1} {...layout}>
       <Box
-        {...FACES[size]}
+        {...face}
+        paddingX={face.paddingX + edge}
+        paddingTop={face.paddingTop + edge}
+        paddingBottom={face.paddingBottom + edge}
+        borderWidth={1 - edge}
+        overflow="hidden"
         flexGrow={1}
         flexDirection="row"
         alignItems="center"

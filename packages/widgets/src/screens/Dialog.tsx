@@ -41,11 +41,18 @@ function Content({ title, children, onClose, buttons }: DialogProps): ReactNode 
   const plain = parts.every((part) => typeof part !== 'object');
   const actions = buttons === undefined ? onClose && <Button label={ok} onSelect={onClose} /> : buttons;
   const row = actions && (
-    <Box flexDirection="row" justifyContent={size === 'large' ? 'flex-end' : 'center'} gap={GAPS[size]} maxWidth="100%">
+    <Box
+      flexDirection="row"
+      justifyContent={size === 'large' ? 'flex-end' : 'center'}
+      gap={GAPS[size]}
+      maxWidth="100%"
+      marginTop={size === 'small' ? 1 : 0}
+    >
       {actions}
     </Box>
   );
-  const body = plain ? parts.length > 0 && <Text>{parts.join('')}</Text> : children;
+  const centred = size === 'small' && plain && !title;
+  const body = plain ? parts.length > 0 && <Text align={centred ? 'center' : 'left'}>{parts.join('')}</Text> : children;
 
   if (size === 'medium' || size === 'large') {
     return (
@@ -58,15 +65,15 @@ function Content({ title, children, onClose, buttons }: DialogProps): ReactNode 
   // With one line for the message, sliding it by needs no keys.
   const slides = plain && display.rows <= (actions ? 2 : 1);
   return (
-    <Box opaque flex={1} flexDirection={display.rows === 1 ? 'row' : 'column'}>
+    <Box opaque flex={1} justifyContent="space-evenly" flexDirection={display.rows === 1 ? 'row' : 'column'}>
       {slides ? (
         <Text flex={1} wrap="marquee">
           {[title, parts.join('')].filter(Boolean).join(': ').replace(/\s+/g, ' ')}
         </Text>
       ) : (
-        <ScrollView>
+        <ScrollView {...(centred && { flexGrow: 0, flexBasis: 'auto' })}>
           {title && (
-            <Box inverse={size === 'small'}>
+            <Box inverse={size === 'small'} {...(size === 'small' && { paddingTop: 1, paddingX: 1, marginBottom: 1 })}>
               <Text>{title}</Text>
             </Box>
           )}
@@ -101,7 +108,7 @@ function Frame({ title, large, children }: { title?: string; large: boolean; chi
         left={-reach - 2}
         right={-reach - 2}
         top={large ? -10 : -4}
-        bottom={-5}
+        bottom={large ? -6 : -4}
         opaque
         padding={2}
       >
@@ -113,7 +120,7 @@ function Frame({ title, large, children }: { title?: string; large: boolean; chi
           <Box marginTop={large ? 6 : 0} borderTopWidth={1} />
         </Box>
       )}
-      <Box flexShrink={1} gap={large ? 0 : 3} paddingTop={large && !title ? '1lh' : 0}>
+      <Box flexShrink={1} gap={large ? 0 : 2} paddingTop={large && !title ? '1lh' : 0}>
         {children}
       </Box>
     </Box>

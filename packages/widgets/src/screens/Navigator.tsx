@@ -72,7 +72,7 @@ export function Navigator({ children, home }: NavigatorProps): ReactNode {
   const nested = useContext(NavigatorContext) !== undefined;
   const state = useMemo(() => ({ navigation, roster, stack }), [navigation, roster, stack]);
   return (
-    <Box flex={1} onReorder={roster.checkOrder}>
+    <Box flex={1} onReorder={roster.refresh}>
       {!nested && <Outermost navigation={navigation} />}
       <NavigatorContext value={state}>{children}</NavigatorContext>
     </Box>

@@ -1,6 +1,6 @@
 import { NematicError } from '@nematic/graphics';
-import { type InputEvent, useFocus } from '@nematic/renderer';
-import { type ReactNode, useEffect, useReducer, useState } from 'react';
+import { type InputEvent, useFocus, useInput } from '@nematic/renderer';
+import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { useWords } from '../words/Words.js';
 import { checkDuration } from './check-duration.js';
 import { PinPad } from './PinPad.js';
@@ -21,6 +21,9 @@ export interface PinLockProps {
   delay?: number;
 }
 
+/** People end a PIN with # out of habit. This soon after the last digit it must not select what was just unlocked. */
+const HABIT_MS = 1000;
+
 /** Asks for a PIN in place of its children. */
 export function PinLock({ pin, children, title, onUnlock, tries = 3, delay = 5000 }: PinLockProps): ReactNode {
   if (typeof pin !== 'string' || !/^\d{1,8}$/.test(pin)) {
@@ -31,8 +34,18 @@ export function PinLock({ pin, children, title, onUnlock, tries = 3, delay = 500
   }
   checkDuration('"delay" of <PinLock>', delay);
   const [open, setOpen] = useState(false);
+  const habitUntilMs = useRef(0);
+  useInput(
+    (event) => {
+      const soon = performance.now() < habitUntilMs.current;
+      habitUntilMs.current = 0;
+      return soon && event.type === 'char' && event.char === '#';
+    },
+    { active: open, capture: true },
+  );
   if (open) return children;
   const unlock = (): void => {
+    habitUntilMs.current = performance.now() + HABIT_MS;
     setOpen(true);
     onUnlock?.();
   };

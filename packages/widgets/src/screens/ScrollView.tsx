@@ -23,7 +23,8 @@ export function ScrollView({ children, ...layout }: ScrollViewProps): ReactNode 
   const { lineHeight, cells } = useDisplay();
   const content = useRef<BoxHandle>(null);
   const [visible, setVisible] = useState(0);
-  const [total, setTotal] = useState(0);
+  const [measured, setMeasured] = useState<number>();
+  const total = measured ?? 0;
   const [wanted, setWanted] = useState(0);
   const hidden = Math.max(0, total - visible);
   const end = cells ? Math.ceil(hidden / lineHeight) * lineHeight : hidden;
@@ -31,10 +32,11 @@ export function ScrollView({ children, ...layout }: ScrollViewProps): ReactNode 
   const scrollBy = (dots: number): void => setWanted((was) => Math.max(0, Math.min(end, Math.min(was, end) + dots)));
 
   const { stops, focused: child } = useFocusWithin(content);
-  // With no stops inside it is one itself. It does not drop the focus when it grows to fit, as it does in short `Tabs`.
+  // With no stops inside it is one itself, from the start so that it has its turn at the first focus. It does not
+  // drop the focus when it grows to fit, as it does in short `Tabs`.
   const [held, setHeld] = useState(false);
-  const self = useFocus({ disabled: (end === 0 && !held) || stops.length > 0 });
-  if (held !== self.focused) setHeld(self.focused);
+  const self = useFocus({ disabled: (measured !== undefined && end === 0 && !held) || stops.length > 0 });
+  if (held !== self.focused && (held || end > 0)) setHeld(self.focused);
 
   /** The user has scrolled, or has yet to, so the view does not follow the focus until that moves. */
   const reading = useRef(false);
@@ -57,7 +59,7 @@ export function ScrollView({ children, ...layout }: ScrollViewProps): ReactNode 
   const revealed = useRef<{ child: BoxHandle; place: string }>(undefined);
   useLayoutEffect(() => {
     if (!child || !content.current || visible === 0) return;
-    const place = `${child.rect.y - content.current.rect.y} ${child.rect.height} ${visible}`;
+    const place = `${child.rect.y - content.current.rect.y} ${child.rect.height} ${visible} ${total}`;
     const last = revealed.current;
     revealed.current = { child, place };
     const moved = last?.child !== child;
@@ -101,7 +103,7 @@ export function ScrollView({ children, ...layout }: ScrollViewProps): ReactNode 
       onDrag={({ dy }) => end > 0 && browse(-dy)}
     >
       <Box flex={1} overflow="scroll" scrollY={offset} onLayout={(rect) => setVisible(rect.height)}>
-        <Box ref={content} onLayout={(rect) => setTotal(rect.height)}>
+        <Box ref={content} onLayout={(rect) => setMeasured(rect.height)}>
           {children}
         </Box>
       </Box>

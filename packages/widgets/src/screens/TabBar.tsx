@@ -11,7 +11,7 @@ interface TabBarProps {
   onChoose(index: number): void;
 }
 
-/** A large bar is two lines high, with its labels on the first so as to stay on the grid. */
+/** A large bar is three lines high, with its labels on the second so as to stay on the grid. */
 const HEIGHTS = { cells: '1lh', small: '1.5lh', medium: '1.5lh', large: '3lh' } as const;
 
 /** All the labels side by side if they fit, or else the chosen one and its number. */
@@ -61,7 +61,8 @@ function DotBar({ labels, at, focused, fits, size, columns, onChoose }: BarProps
   const large = size === 'large';
   const head = (label: string, index: number, grows: boolean): ReactNode => {
     const chosen = index === at;
-    const side = chosen ? 1 : 0;
+    const side = Number(chosen && !focused);
+    const bottom = Number(!chosen);
     return (
       <Box
         key={index}
@@ -76,10 +77,10 @@ function DotBar({ labels, at, focused, fits, size, columns, onChoose }: BarProps
           justifyContent="center"
           inverse={chosen && focused}
           borderWidth={side}
-          borderBottomWidth={1 - side}
+          borderBottomWidth={bottom}
           paddingTop={1 - side}
-          paddingBottom={large ? side : 0}
-          paddingX={grows ? 0 : large ? '2ch' : 2}
+          paddingBottom={1 - bottom}
+          paddingX={grows ? 1 - side : large ? '2ch' : 2}
         >
           <Text align="center" wrap={chosen && focused ? 'marquee' : 'truncate'}>
             {label}

@@ -98,7 +98,7 @@ export function Tabs({ children, value, onChange, ...layout }: TabsProps): React
         <TabBar labels={tabs.map(({ label }) => label)} at={at} focused={bar.focused} onChoose={choose} />
       </Box>
       <Box ref={page.ref} flex={1}>
-        <Box ref={pages} flex={1} onReorder={roster.checkOrder}>
+        <Box ref={pages} flex={1} onReorder={roster.refresh}>
           <TabsContext value={state}>{children}</TabsContext>
         </Box>
       </Box>

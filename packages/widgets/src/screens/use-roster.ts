@@ -1,5 +1,5 @@
 import type { BoxHandle } from '@nematic/renderer';
-import { type RefObject, useLayoutEffect, useReducer, useRef, useState } from 'react';
+import { type RefObject, useInsertionEffect, useLayoutEffect, useReducer, useRef, useState } from 'react';
 
 /** A `Screen` or a `Tab`, as its parent knows it. */
 export interface Member {
@@ -10,35 +10,25 @@ export interface Member {
 
 /** Children sign in here, so that they may stand in fragments, conditions and the app's own components. */
 export interface Roster {
-  join(member: Member): () => void;
+  readonly members: Map<object, Member>;
   /** Those who are mounted now, in the order of the JSX. */
   list(): Member[];
-  /** Renders the owner again if the order is not what it was. */
-  checkOrder(): void;
+  /** Renders the owner again if the list is not what it was. */
+  refresh(): void;
 }
 
-/** The owner renders again whenever the list changes. */
 export function useRoster(): Roster {
   const [, changed] = useReducer((count: number) => count + 1, 0);
   const [roster] = useState((): Roster => {
-    let members: Member[] = [];
-    const sorted = (): Member[] => members.toSorted((a, b) => a.box.compareOrder(b.box));
-    const set = (next: Member[]): void => {
-      members = next;
-      changed();
-    };
-    return {
-      join(member) {
-        members.push(member);
-        set(sorted());
-        return () => set(members.filter((other) => other !== member));
-      },
-      list: () => members,
-      checkOrder() {
-        const next = sorted();
-        if (next.some((member, at) => member !== members[at])) set(next);
-      },
-    };
+    const members = new Map<object, Member>();
+    const list = (): Member[] => [...members.values()].sort((a, b) => a.box.compareOrder(b.box));
+    let told: Member[] = [];
+    function refresh(): void {
+      const now = list();
+      if (now.length !== told.length || now.some((member, at) => member !== told[at])) changed();
+      told = now;
+    }
+    return { members, list, refresh };
   });
   return roster;
 }
@@ -46,9 +36,12 @@ export function useRoster(): Roster {
 /** Signs in while mounted. The ref goes on the member's box. */
 export function useMembership(roster: Roster, name: string, label = name): RefObject<BoxHandle | null> {
   const box = useRef<BoxHandle>(null);
-  useLayoutEffect(
-    () => (box.current ? roster.join({ name, label, box: box.current }) : undefined),
-    [roster, name, label],
-  );
+  // Suspense undoes layout effects while it waits, but not these. A member that left then would lose its content.
+  useInsertionEffect(() => () => void roster.members.delete(box), [roster]);
+  useLayoutEffect(() => {
+    if (box.current) roster.members.set(box, { name, label, box: box.current });
+    roster.refresh();
+    return roster.refresh;
+  }, [roster, name, label]);
   return box;
 }
