@@ -85,8 +85,8 @@ export class Glass {
   #drawGaps(context) {
     const { width, height, lefts, tops, glass } = this.#panel;
     const pitch = this.canvas.width / mountedSize(this.#panel).width;
-    // The eye sees gaps about half as wide again as they are. One under a pixel is drawn as a fainter line.
-    const gapPixels = 1.5 * (1 - glass.dotFill) * pitch;
+    // A gap of under a pixel is drawn as a fainter line.
+    const gapPixels = (1 - glass.dotFill) * pitch;
     const gap = Math.max(1, Math.round(gapPixels)) / pitch;
     Object.assign(context, { globalAlpha: Math.min(0.9, gapPixels), fillStyle: glass.background });
     for (const left of lefts) context.fillRect(left + 1 - gap, 0, gap, height);

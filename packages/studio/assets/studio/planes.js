@@ -6,6 +6,7 @@ import { unpack } from './unpack.js';
 /** A character module's CGRAM comes as glyphs side by side, a dot apart. */
 const GLYPH_WIDTH = 5;
 const GLYPH_PITCH = GLYPH_WIDTH + 1;
+const SHEET_ROW = 16;
 
 /**
  * A part of the controller's memory: a layer alone, or the CGRAM slots.
@@ -13,7 +14,7 @@ const GLYPH_PITCH = GLYPH_WIDTH + 1;
  * @param {PanelSetup} panel
  */
 export function planeFigure({ name, picture }, { glass, cells }) {
-  const whole = dotsOf(picture, glass.on);
+  const whole = dotsOf(name === 'CGRAM' && !cells ? withoutBlankFoot(picture) : picture, glass.on);
   const caption = create('figcaption', {}, name);
   /** @param {HTMLCanvasElement} canvas */
   const onGlass = (canvas) => {
@@ -29,6 +30,15 @@ export function planeFigure({ name, picture }, { glass, cells }) {
     return create('div', {}, onGlass(canvas), String(slot));
   });
   return create('figure', {}, create('div', { className: 'slots' }, ...slots), caption);
+}
+
+/**
+ * A graphic controller has room for hundreds of glyphs, and most of it is empty.
+ * @param {PictureView} picture
+ */
+function withoutBlankFoot(picture) {
+  const rows = Math.floor(unpack(picture).lastIndexOf(1) / picture.width) + 1;
+  return { ...picture, height: Math.min(picture.height, SHEET_ROW * Math.max(1, Math.ceil(rows / SHEET_ROW))) };
 }
 
 /**

@@ -20,11 +20,12 @@ function setBadge(state, label) {
  * How the app is doing, and its error if it has one.
  * @param {AppStatus} status
  */
-export function showStatus({ loads, problem }) {
+export function showStatus({ loads, problem, broken }) {
   const updated = seenLoads > 0 && loads > seenLoads;
   seenLoads = loads;
   delete document.body.dataset.offline;
   byId('problem').hidden = !problem;
+  byId('dismiss').hidden = broken === true;
   if (problem) {
     const lines = problem.excerpt.map(({ line, text, faulty }) =>
       create('li', { value: line, className: faulty ? 'faulty' : '' }, text),

@@ -22,9 +22,7 @@ export function listenToTools() {
   bus.onchange = () => send({ type: 'configure', bus: /** @type {BusName} */ (bus.value) });
   healing.onchange = () => send({ type: 'configure', healing: healing.checked });
   byId('restart').onclick = () => send({ type: 'restart' });
-  byId('dismiss').onclick = () => {
-    byId('problem').hidden = true;
-  };
+  byId('dismiss').onclick = () => send({ type: 'dismiss' });
 }
 
 /** @param {Setup} setup */

@@ -28,9 +28,15 @@ export class RefreshBundler {
     const options = appBuildOptions(this.#entry);
     const compiled = new Set<string>();
     const plugins = [this.#plugin(this.#graph.startBuild(), compiled), ...options.plugins];
-    const { outputFiles, metafile } = await build({ ...options, plugins, metafile: true, absWorkingDir: resolve() });
-    this.#noteImports(metafile, compiled);
-    return outputFiles[0].text;
+    try {
+      const { outputFiles, metafile } = await build({ ...options, plugins, metafile: true, absWorkingDir: resolve() });
+      this.#noteImports(metafile, compiled);
+      return outputFiles[0].text;
+    } catch (error) {
+      // These lines are those of the transformed code. A plain build throws the same error with the user's own.
+      await build(options);
+      throw error;
+    }
   }
 
   #plugin(number: number, compiled: Set<string>): Plugin {
@@ -48,7 +54,9 @@ export class RefreshBundler {
           if (!SOURCE_FILES.test(path)) return undefined;
           const contents = addRefresh(path, decodeText(await readFile(path)), hooksOf(path));
           // What cannot be transformed is left to the usual loader, which also words the syntax errors.
-          return contents === undefined ? undefined : { contents, loader: 'js' };
+          if (contents === undefined) return undefined;
+          // The types are gone, but only in TypeScript may a file re-export a name that turns out to be one.
+          return { contents, loader: /\.[cm]?tsx?$/i.test(path) ? 'ts' : 'js' };
         });
         onResolve({ filter: new RegExp(`^${KEPT}$`) }, ({ pluginData }) => ({ path: pluginData, namespace: KEPT }));
         // Through CommonJS each use of an export is a look-up, so that `export let` stays live.

@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { NematicError } from '@nematic/graphics';
 
-export const DEFAULT_PORT = 4478;
+const DEFAULT_PORT = 4478;
 const PORTS_TO_TRY = 20;
 const EVERY_ADDRESS = ['0.0.0.0', '::'];
 

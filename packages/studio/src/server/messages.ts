@@ -26,6 +26,7 @@ const message = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('inject'), panel, fault: z.enum(['noise', 'power-cycle']) }),
   z.strictObject({ type: z.literal('clear-notices'), panel }),
   z.strictObject({ type: z.literal('restart') }),
+  z.strictObject({ type: z.literal('dismiss') }),
 ]);
 
 /** What the page tells the server. */

@@ -2,7 +2,7 @@ import type { Bench } from '../bench/bench.js';
 import type { Message } from './messages.js';
 
 /** Does what the page asks. A panel that it names may have been removed from another page a moment ago. */
-export async function obey(bench: Bench, message: Exclude<Message, { type: 'ready' }>): Promise<void> {
+export async function obey(bench: Bench, message: Exclude<Message, { type: 'ready' | 'dismiss' }>): Promise<void> {
   switch (message.type) {
     case 'touch': {
       const { panel, ...touch } = message;

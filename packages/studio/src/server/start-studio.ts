@@ -3,7 +3,7 @@ import type { ModulePlugin } from '@nematic/display';
 import { NematicError } from '@nematic/graphics';
 import type { Wiring } from '@nematic/hardware';
 import type { DisplayOptions } from '@nematic/renderer';
-import { connectWiring, printable, resolveModule } from '@nematic/runtime/host';
+import { beforeStop, connectWiring, printable, resolveModule } from '@nematic/runtime/host';
 import { Bench } from '../bench/bench.js';
 import { describeProblem } from '../refresh/describe-problem.js';
 import { type AppWatcher, watchApp } from '../refresh/watch-app.js';
@@ -14,6 +14,8 @@ import type { AppStatus } from './views.js';
 
 const DEFAULT_MODULE = 'pg12864wrm';
 const LOOPBACK = '127.0.0.1';
+/** After these, an error from running the app is out of date. One from loading it stands until the next save. */
+const ENDS_AN_ERROR = ['restart', 'place', 'dismiss'];
 
 export interface StudioOptions {
   /** The file whose default export is the app. Required. */
@@ -77,8 +79,8 @@ export async function startStudio(options: StudioOptions): Promise<Studio> {
   const page: PageHost = {
     state: () => ({ setup: bench.setup, status, panels: bench.stations.map(({ view }) => view) }),
     handle(message) {
-      if (message.type === 'restart' && !status.broken) setStatus({ loads: status.loads });
-      obey(bench, message).catch(onError);
+      if (ENDS_AN_ERROR.includes(message.type) && !status.broken) setStatus({ loads: status.loads });
+      if (message.type !== 'dismiss') obey(bench, message).catch(onError);
     },
     cancelInput: () => bench.cancelInput(),
     generate: (path) => savedFile(bench, path),
@@ -89,7 +91,9 @@ export async function startStudio(options: StudioOptions): Promise<Studio> {
     await watcher?.close();
     await Promise.all([server?.close(), bench.close()]);
     process.off('uncaughtException', onError).off('unhandledRejection', onError);
+    withdraw?.();
   }
+  const withdraw = wired && beforeStop(close);
 
   try {
     await bench.open();

@@ -53,8 +53,7 @@ export class Viewer {
     if (!message || ++this.#rate.count > MAX_MESSAGES_A_SECOND) {
       socket.close(POLICY_VIOLATION, message ? 'Too many messages.' : 'Unknown message.');
     } else if (message.type === 'ready') {
-      // A page cannot have drawn what has not yet left.
-      this.#ready ||= socket.bufferedAmount === 0;
+      this.#ready = true;
       this.#schedule();
     } else {
       if ('down' in message)
@@ -64,12 +63,19 @@ export class Viewer {
   }
 
   #schedule(): void {
-    if (!this.#ready || !this.#stale) return;
+    if (!this.#ready || !this.#stale || this.#socket.readyState !== this.#socket.OPEN) return;
     this.#timer ??= setTimeout(() => this.#send(), Math.max(0, this.#sentMs + UPDATE_MS - performance.now()));
   }
 
   #send(): void {
     this.#timer = undefined;
+    this.#sentMs = performance.now();
+    // A page cannot have drawn what has not yet left, whatever it says.
+    if (this.#socket.bufferedAmount > 0) this.#schedule();
+    else this.#socket.send(JSON.stringify(this.#takeUpdate()));
+  }
+
+  #takeUpdate(): Update {
     this.#stale = false;
     const { setup, status, panels } = this.#host.state();
     const isNew = (part: object): boolean => !this.#seen.includes(part);
@@ -80,7 +86,6 @@ export class Viewer {
     };
     this.#seen = [setup, status, ...panels];
     this.#ready = false;
-    this.#sentMs = performance.now();
-    this.#socket.send(JSON.stringify(update));
+    return update;
   }
 }
