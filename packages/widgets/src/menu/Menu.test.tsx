@@ -37,11 +37,11 @@ describe('one source takes the form of each display', () => {
   });
 
   test('a graphic module fills the focused row, and shows the position on a bar', async () => {
-    const screen = await renderTest(<Menu height={16}>{actions('ABCD')}</Menu>, { module: 'pg12864wrm' });
+    const screen = await renderTest(<Menu height={17}>{actions('ABCD')}</Menu>, { module: 'pg12864wrm' });
     const edge = (art) => screen.expectPicture(art.join('\n'), { x: 122, y: 0 });
-    edge([...Array(8).fill('##.###'), ...Array(8).fill('....#.')]);
+    edge(['##....', ...Array(8).fill('##.###'), ...Array(8).fill('....#.')]);
     await screen.press('down', 'down', 'down');
-    edge([...Array(8).fill('....#.'), ...Array(8).fill('##.###')]);
+    edge(['......', ...Array(7).fill('....#.'), '##..#.', ...Array(8).fill('##.###')]);
   });
 });
 

@@ -2,13 +2,25 @@ import { Box, Text } from '@nematic/renderer';
 import { type ReactNode, useLayoutEffect, useReducer, useState } from 'react';
 import { useWords } from '../../words/Words.js';
 import { useGeometry } from '../context.js';
-import { gapAbove } from '../model/geometry.js';
+import { gapAbove, headroom } from '../model/geometry.js';
 import type { MenuState, View } from '../model/menu-state.js';
 import { ScrollBar, scrollBarWidth } from '../ScrollBar.js';
 import { TitleBar } from './TitleBar.js';
 import { useDragScroll } from './use-drag-scroll.js';
 
-const UNMEASURED: View = { title: '', nested: false, editing: false, origin: 0, total: 0, shown: 0, offset: 0 };
+const UNMEASURED: View = {
+  title: '',
+  nested: false,
+  editing: false,
+  origin: 0,
+  total: 0,
+  shown: 0,
+  offset: 0,
+  atTop: false,
+};
+
+/** Dots between a small title and the rows, where the page has room to spare. */
+const TITLE_GAP = 3;
 
 interface MenuFrameProps {
   readonly menu: MenuState;
@@ -39,23 +51,29 @@ export function MenuFrame({ menu, leavable, onSettled, children }: MenuFrameProp
     onSettled();
   }, [menu, geometry, onSettled, disturbances]);
 
-  const { title, nested, editing, origin, total, shown, offset } = view;
+  const { title, nested, editing, origin, total, shown, offset, atTop } = view;
   const scrolls = total > shown;
   // Where rows take two lines, the arrow has the corner that the value leaves free.
   const inCorner = stacked && display.cells;
   const barHeight = inCorner ? display.lineHeight : shown;
+  const windowWidth = width - (scrolls && !inCorner ? scrollBarWidth(display) : 0);
+  // The window opens this far above the rows, for the highlight. Only a full page takes that from its title's line.
+  const above = editing ? 0 : headroom(geometry);
+  const lowered = title === '' ? above : total < shown ? above * TITLE_GAP : 0;
   return (
     <Box position="absolute" width={width} height={height} overflow="hidden">
       {title !== '' && <TitleBar title={title} onBack={nested || leavable ? menu.back : undefined} />}
-      <Box height={shown} marginTop={editing ? 0 : gapAbove(geometry)} onDrag={onDrag}>
+      <Box height={shown} marginTop={editing ? 0 : gapAbove(geometry) + lowered} onDrag={onDrag}>
         <Box
-          width={width - (scrolls && !inCorner ? scrollBarWidth(display) : 0)}
-          height={Math.min(shown, total)}
+          width={windowWidth}
+          height={Math.min(shown, total) + above}
+          marginTop={-above}
           overflow="scroll"
-          scrollY={origin + offset}
+          scrollY={origin + offset - above}
         >
           {children}
         </Box>
+        {above > 0 && <Box position="absolute" top={-above} width={windowWidth} height={above} opaque={!atTop} />}
         {scrolls && (
           <ScrollBar
             total={total}

@@ -1,7 +1,7 @@
 import { Box, type BoxHandle, Text } from '@nematic/renderer';
 import { type ReactNode, useMemo } from 'react';
 import { useGeometry } from '../context.js';
-import { type Geometry, GRID_LINE } from '../model/geometry.js';
+import { type Geometry, GRID_LINE, headroom } from '../model/geometry.js';
 import { scrollBarWidth } from '../ScrollBar.js';
 import { oneLine } from './one-line.js';
 import { textWidth } from './text-width.js';
@@ -29,6 +29,7 @@ export function Row({ label, value, focused, ref, onTap }: RowProps): ReactNode 
   // An ellipsis would cost a character module a cell and a glyph.
   const wrap = focused && crowded ? 'marquee' : cells ? 'clip' : 'truncate';
   const padding = paddingOf(geometry);
+  const above = headroom(geometry);
   return (
     <Box
       ref={ref}
@@ -40,6 +41,7 @@ export function Row({ label, value, focused, ref, onTap }: RowProps): ReactNode 
       flexDirection={stacked ? 'column' : 'row'}
       alignItems={stacked ? 'stretch' : 'center'}
     >
+      {above > 0 && <Box position="absolute" top={-above} left={0} right={0} height={above} opaque={focused} />}
       {cells && (
         <Text position="absolute" left={0} top={0}>
           {focused ? '>' : ' '}

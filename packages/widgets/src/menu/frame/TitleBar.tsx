@@ -28,7 +28,7 @@ export const TitleBar = memo(function TitleBar({ title, onBack }: TitleBarProps)
   const rule = { inverse: true, height: thickness, marginTop: (lineHeight >> 1) - 1 };
   const gap = spare > 2 ? charWidth : 0;
   return (
-    <Box flexDirection="row" height={lineHeight} onTap={onBack && (() => void onBack())}>
+    <Box flexDirection="row" height={lineHeight} zIndex={1} onTap={onBack && (() => void onBack())}>
       {arrow && <Text width="3ch">{' ◀'}</Text>}
       {gap > 0 && <Box {...rule} width={Math.max(0, before - lead - 1) * charWidth} marginRight={gap} />}
       <Text wrap="truncate">{text}</Text>

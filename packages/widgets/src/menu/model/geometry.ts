@@ -43,6 +43,14 @@ export function gapAbove({ rowHeight, stacked, display: { lineHeight } }: Geomet
   return lineHeight >= GRID_LINE && !stacked && rowHeight % (2 * lineHeight) === 0 ? lineHeight / 2 : 0;
 }
 
+/**
+ * The dots that a highlight takes from the row above. A small font's capitals start at the very top of their line, and
+ * would run into the background.
+ */
+export function headroom({ rowHeight, stacked, display: { lineHeight, cells } }: Geometry): number {
+  return !cells && lineHeight < GRID_LINE && (stacked || rowHeight === lineHeight) ? 1 : 0;
+}
+
 /** The height of the whole rows that fit below the title, if there is one. */
 export function viewHeight(geometry: Geometry, titled: boolean): number {
   const { height, rowHeight, display } = geometry;

@@ -13,6 +13,8 @@ export interface View {
   readonly total: number;
   readonly shown: number;
   readonly offset: number;
+  /** The highlight is on the first row in view. */
+  readonly atTop: boolean;
 }
 
 /**
@@ -126,6 +128,7 @@ export class MenuState {
       total: heightOf(page),
       shown,
       offset: page.scroll,
+      atTop: this.#highlight?.entry.page === page && spanOf(this.#highlight).top === page.scroll,
     };
     const before = this.view;
     if (before && (Object.keys(view) as (keyof View)[]).every((name) => view[name] === before[name])) return;
