@@ -142,6 +142,20 @@ test('a panel that cannot be opened at all rejects, and leaves nothing running',
   expect([vi.getTimerCount(), process.listenerCount('SIGTERM')]).toEqual([0, listeners]);
 });
 
+test('a link that breaks while it is being reopened is tried again', async () => {
+  const panel = bench();
+  const app = render(<Counter />, { module, transport: panel.transport, heal: false });
+  await app.ready;
+  const { open } = panel.transport;
+  vi.spyOn(panel.transport, 'open').mockImplementationOnce((host) =>
+    open(host).then(() => host.lost(new Error('Reset.'))),
+  );
+  panel.host.lost(new Error('Unplugged.'));
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(panel.opens).toHaveLength(3);
+  await app.unmount();
+});
+
 test('unmounting sends the last frame, releases the transport and stops every timer', async () => {
   const panel = bench();
   const app = render(<Text>A</Text>, { module, transport: panel.transport });

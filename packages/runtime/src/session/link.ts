@@ -33,8 +33,13 @@ export class Link {
 
   /** A failure here is the caller's: wiring that never worked needs a person, not a retry. */
   async open(): Promise<void> {
-    const host = { input: this.#listener.input, lost: (error: Error) => this.#fail(error) };
-    await this.#inTurn(() => this.#transport.open(host));
+    let lostEarly: Error | undefined;
+    const lost = (error: Error): void => {
+      lostEarly = error;
+      this.#fail(error);
+    };
+    await this.#inTurn(() => this.#transport.open({ input: this.#listener.input, lost }));
+    if (lostEarly) throw lostEarly;
     if (this.#state === 'down') this.#state = 'up';
   }
 
