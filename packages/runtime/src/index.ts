@@ -25,7 +25,9 @@ export {
   type TextProps,
   useDisplay,
   useFocus,
+  useFocusWithin,
   useInput,
+  useLength,
 } from '@nematic/renderer';
 export * from '@nematic/widgets';
 export { Image, type ImageProps } from './Image.js';

@@ -4,7 +4,7 @@ import { delimiter, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { NematicError } from '@nematic/graphics';
 
-/** A path from the working directory, a `file:`, `http:`, `https:` or `data:` URL, or the bytes of a file. */
+/** A path, a `file:`, `http:`, `https:` or `data:` URL, or the bytes of a file. */
 export type Source = string | URL | Uint8Array | ArrayBuffer;
 
 export interface SourceLimits {
