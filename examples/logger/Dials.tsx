@@ -1,0 +1,52 @@
+import { Box, Gauge, ScrollView, Sparkline, Text, useDisplay } from 'nematic';
+import type { ReactNode } from 'react';
+import { Line } from '../common/Line.js';
+import { useSize } from '../common/use-size.js';
+import { CHANNELS, type Channel, recent } from './channels.js';
+import type { Logger } from './use-logger.js';
+
+/** Every channel at once. */
+export function Dials({ logger: { second, limit } }: { logger: Logger }): ReactNode {
+  const size = useSize();
+  const { columns } = useDisplay();
+  const gauge = ({ read, min, max, unit, decimals }: Channel) => ({ value: read(second), min, max, unit, decimals });
+  if (size === 'large' || size === 'dots') {
+    return (
+      <Line flex={1} marginX={size === 'large' ? 4 : 0}>
+        {CHANNELS.map((channel, at) => (
+          <Box key={channel.name} flex={1} paddingX={size === 'large' ? 4 : 0}>
+            <Gauge flex={1} label={channel.name} target={at === 0 ? limit : undefined} {...gauge(channel)} />
+            {size === 'large' && <Trend channel={channel} second={second} />}
+          </Box>
+        ))}
+      </Line>
+    );
+  }
+  return (
+    <ScrollView>
+      {CHANNELS.map((channel) => (
+        <Line key={channel.name} flexDirection={size === 'tiny' ? 'column' : 'row'}>
+          <Text width="4ch">{channel.name}</Text>
+          <Gauge {...gauge(channel)} height="1lh" flexGrow={1} width={columns < 12 ? '100%' : undefined} />
+        </Line>
+      ))}
+    </ScrollView>
+  );
+}
+
+function Trend({ channel, second }: { channel: Channel; second: number }): ReactNode {
+  const data = recent(channel, second, 180);
+  return (
+    <>
+      <Sparkline data={data} height="2lh" />
+      <Line>
+        <Text>min</Text>
+        <Text>{Math.min(...data).toFixed(channel.decimals)}</Text>
+      </Line>
+      <Line>
+        <Text>max</Text>
+        <Text>{Math.max(...data).toFixed(channel.decimals)}</Text>
+      </Line>
+    </>
+  );
+}
