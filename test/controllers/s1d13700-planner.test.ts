@@ -2,9 +2,9 @@ import { findModule } from '@nematic/display';
 import { createRandom, fillWithGarbage } from '@nematic/emulator';
 import { Bitmap } from '@nematic/graphics';
 import { describe, expect, test } from 'vitest';
+import { plainDelta } from '../scenes/plain-delta.js';
 import { madeUpScenes, type Style } from './s1d13700-made-up-scenes.js';
 import { commandsOf, parametersOf, s1d13700Panel } from './s1d13700-panel.js';
-import { plainDelta } from './scenes/plain-delta.js';
 
 const sum = (costs: number[]) => costs.reduce((total, cost) => total + cost, 0);
 

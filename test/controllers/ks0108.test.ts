@@ -4,7 +4,7 @@ import { BusClock, chipSelect, findModule, withSettings } from '@nematic/display
 import { createDriver } from '@nematic/drivers';
 import { Bitmap } from '@nematic/graphics';
 import { describe, expect, test } from 'vitest';
-import { decodePbm } from '../packages/graphics/src/image/pbm.js';
+import { decodePbm } from '../../packages/graphics/src/image/pbm.js';
 import { noise, pagePanel, view } from './page-chips-panel.js';
 
 const masksOf = (writes) => Array.from(writes.packed, (_, at) => writes.chips(at));
@@ -182,7 +182,7 @@ describe('writes', () => {
   test.each(['clock', 'cursor', 'dialog', 'list', 'log', 'pages', 'progress', 'smooth', 'strip', 'sweep'])(
     'the %s scene never costs over 1.1 times a plain delta',
     (scene) => {
-      const file = new URL(`scenes/pg12864wrm/${scene}.pbm.gz`, import.meta.url);
+      const file = new URL(`../scenes/pg12864wrm/${scene}.pbm.gz`, import.meta.url);
       expectNearPlainDelta(decodePbm(gunzipSync(readFileSync(file)), scene));
     },
   );

@@ -1,6 +1,6 @@
 import { checkDriver, createDriver, createEmulator, findModule, withSettings } from 'nematic/driver';
 import { expect, test } from 'vitest';
-import { VARIANTS } from './soak/variants.js';
+import { VARIANTS } from '../soak/variants.js';
 
 test.each(VARIANTS.map((variant, index) => [...variant, 1000 + index]))(
   '%s with %j keeps the driver contract',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PANELS, sufferFaults } from './soak/suffer-faults.js';
+import { PANELS, sufferFaults } from '../soak/suffer-faults.js';
 
 const FAULTS = 24;
 

@@ -1,11 +1,11 @@
 import { Writes } from '@nematic/display';
 import { Bitmap } from '@nematic/graphics';
 import { describe, expect, test } from 'vitest';
-import { surveyLinux } from '../packages/hardware/src/linux/survey-linux.js';
-import { BOARDS, BYTE, NIBBLE, wired } from './hardware/rig/boards.js';
-import { FakeGpio } from './hardware/rig/fake-gpio.js';
-import { FakeKernel } from './hardware/rig/fake-kernel.js';
-import { Rig } from './hardware/rig/rig.js';
+import { surveyLinux } from '../../packages/hardware/src/linux/survey-linux.js';
+import { BOARDS, BYTE, NIBBLE, wired } from '../hardware/rig/boards.js';
+import { FakeGpio } from '../hardware/rig/fake-gpio.js';
+import { FakeKernel } from '../hardware/rig/fake-kernel.js';
+import { Rig } from '../hardware/rig/rig.js';
 
 const BACKPACK = BOARDS['the usual PCF8574 backpack'];
 const FOUR_BITS = BOARDS['HD44780 on 4 bits'];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { BOARDS } from './hardware/rig/boards.js';
-import { errno } from './hardware/rig/fake-kernel.js';
-import { Rig } from './hardware/rig/rig.js';
+import { BOARDS } from '../hardware/rig/boards.js';
+import { errno } from '../hardware/rig/fake-kernel.js';
+import { Rig } from '../hardware/rig/rig.js';
 
 const OLED = BOARDS['SSD1306 on I2C'];
 const rigWith = (...inputs) => new Rig({ ...OLED, wiring: { ...OLED.wiring, inputs } });

@@ -1,8 +1,8 @@
 import { HEAL_STEPS } from '@nematic/display';
 import { createRandom } from '@nematic/emulator';
 import { describe, expect, test } from 'vitest';
-import { BOARDS, BYTE, NIBBLE, wired } from './hardware/rig/boards.js';
-import { Rig } from './hardware/rig/rig.js';
+import { BOARDS, BYTE, NIBBLE, wired } from '../hardware/rig/boards.js';
+import { Rig } from '../hardware/rig/rig.js';
 
 /** A whole picture, a small change and some healing, then a restart that finds the panel as it was left. */
 async function exercise(rig) {

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { findModule } from '@nematic/display';
 import { connect, parseWiring } from '@nematic/hardware';
 import { expect, test } from 'vitest';
-import { PRESETS } from '../packages/hardware/src/wiring/presets.js';
-import { Rig } from './hardware/rig/rig.js';
+import { PRESETS } from '../../packages/hardware/src/wiring/presets.js';
+import { Rig } from '../hardware/rig/rig.js';
 
-const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const hardware = read('docs/hardware.md');
 const reference = read('docs/wiring.md');
 const readyFile = (module) => parseWiring(read(`examples/wiring/${module}.jsonc`), module);
@@ -40,11 +40,14 @@ test("each GPIO number stands beside its place on the Pi's header", () => {
   expect(pairs.map(([, , place]) => HEADER[place - 1])).toEqual(pairs.map(([, line]) => line));
 });
 
-test.each(readdirSync(new URL('../examples/wiring', import.meta.url)))('%s fits its module, and is linked', (file) => {
-  const module = file.replace('.jsonc', '');
-  expect(() => connect(findModule(module), readyFile(module))).not.toThrow();
-  expect(hardware).toContain(`(../examples/wiring/${file})`);
-});
+test.each(readdirSync(new URL('../../examples/wiring', import.meta.url)))(
+  '%s fits its module, and is linked',
+  (file) => {
+    const module = file.replace('.jsonc', '');
+    expect(() => connect(findModule(module), readyFile(module))).not.toThrow();
+    expect(hardware).toContain(`(../examples/wiring/${file})`);
+  },
+);
 
 test("the reference's examples are valid, and it names every preset", () => {
   const examples = [...reference.matchAll(/```jsonc\n(.*?)```/gs)].map(([, text]) => parseWiring(text, 'wiring.md'));

@@ -1,8 +1,8 @@
 import { findModule, HEAL_STEPS, withSettings } from '@nematic/display';
 import { checkDriver } from '@nematic/emulator';
 import { describe, expect, test } from 'vitest';
-import { createHd44780Driver } from '../packages/drivers/src/hd44780/driver.js';
-import { createHd44780Emulator } from '../packages/emulator/src/hd44780/emulator.js';
+import { createHd44780Driver } from '../../packages/drivers/src/hd44780/driver.js';
+import { createHd44780Emulator } from '../../packages/emulator/src/hd44780/emulator.js';
 import { dataOf, icon, Panel, text } from './hd44780-panel.js';
 
 const HI = [[...text('Hi'), icon(0), icon(1)]];

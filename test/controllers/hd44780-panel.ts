@@ -11,8 +11,8 @@ import {
   withSettings,
 } from '@nematic/display';
 import { Bitmap, builtInFont } from '@nematic/graphics';
-import { createHd44780Driver } from '../packages/drivers/src/hd44780/driver.js';
-import { createHd44780Emulator } from '../packages/emulator/src/hd44780/emulator.js';
+import { createHd44780Driver } from '../../packages/drivers/src/hd44780/driver.js';
+import { createHd44780Emulator } from '../../packages/emulator/src/hd44780/emulator.js';
 
 /** A cell of a test screen: its eight rows of dots, and what it stands for. */
 export interface Cell {

@@ -1,9 +1,9 @@
 import { Writes } from '@nematic/display';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { describeBridge, expectShown } from './hardware/bridge/behaviours.js';
-import { createBench, noisePicture } from './hardware/bridge/bench.js';
-import { ModelBoard } from './hardware/bridge/model-board.js';
+import { describeBridge, expectShown } from '../hardware/bridge/behaviours.js';
+import { createBench, noisePicture } from '../hardware/bridge/bench.js';
+import { ModelBoard } from '../hardware/bridge/model-board.js';
 
 const createBoard = (wires) => new ModelBoard(wires);
 
