@@ -44,7 +44,10 @@ async function bundle() {
 function compile() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
   node(join(typescript, 'bin/tsc'), '-p', 'tsconfig.build.json', '--outDir', COMPILED);
-  for (const name of packages) cpSync(`${COMPILED}/${name}/src`, `packages/${name}/dist`, { recursive: true });
+  for (const name of packages) {
+    cpSync(`${COMPILED}/${name}/src`, `packages/${name}/dist`, { recursive: true });
+    cpSync('LICENSE', `packages/${name}/dist/LICENSE`);
+  }
 }
 
 /** In `nematic` the workspace packages are folders, so their names become relative paths. */

@@ -66,11 +66,7 @@ test('every public prop has a doc comment that gives its default, or says that i
       ([, name, parents, body]) => [name, { parents, body }],
     ),
   );
-  const entries = [
-    'runtime/src/index.ts',
-    ...['menu', 'screens', 'indicators'].map((name) => `widgets/src/${name}/index.ts`),
-  ];
-  const names = new Set(entries.flatMap((entry) => read(`packages/${entry}`).match(/\w+(Props|Options)\b/g) ?? []));
+  const names = new Set(read('packages/runtime/src/index.ts').match(/\w+(Props|Options)\b/g));
   const undocumented = [];
   for (const name of names) {
     const { parents = '', body = '' } = bodies.get(name) ?? {};

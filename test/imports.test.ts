@@ -32,7 +32,14 @@ function importsOf(name) {
   const files = readdirSync(`packages/${name}/src`, { recursive: true })
     .filter((file) => /\.tsx?$/.test(file) && !/\.(test|test-support|d)\./.test(file))
     .map((file) => join(`packages/${name}/src`, file));
-  const { metafile } = buildSync({ entryPoints: files, outdir: '.cache', write: false, metafile: true, format: 'esm' });
+  const { metafile } = buildSync({
+    entryPoints: files,
+    outdir: '.cache',
+    write: false,
+    metafile: true,
+    format: 'esm',
+    platform: 'node',
+  });
   return Object.values(metafile.outputs).flatMap(({ entryPoint: file, imports }) => {
     const types = [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) type [^;]*? from '([^']+)'/gm)];
     return [...imports.map(({ path }) => path), ...types.map(([, path]) => path)].map((specifier) => ({

@@ -33,7 +33,7 @@ test('each key sees the state that the one before left', async () => {
   const app = render(<Counter />, { module });
   for (const key of ['up', 'up', 'select']) app.input(key);
   await app.settled();
-  expect(app.text()[0].trim()).toBe('3');
+  expect(app.text().trim()).toBe('3');
   await app.unmount();
 });
 
@@ -185,11 +185,11 @@ test('an uncaught error shows on the panel and on stderr, until another app is r
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const app = render(<Broken />, { module });
   await app.settled();
-  expect(app.text().map((row) => row.trim())).toEqual(['Error', 'No sensor']);
+  expect(app.text()).toBe('Error\nNo sensor');
   expect(logged).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('No sensor'));
   app.rerender(<Text>Fine</Text>);
   await app.settled();
-  expect(app.text()[0].trim()).toBe('Fine');
+  expect(app.text()).toBe('Fine\n');
   await app.unmount();
   logged.mockRestore();
 });

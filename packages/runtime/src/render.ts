@@ -11,7 +11,7 @@ import { type ModuleOptions, resolveModule } from './resolve-module.js';
 import { EmulatedPanel } from './session/emulated-panel.js';
 import { Session } from './session/session.js';
 import { settle } from './session/settle.js';
-import { shownText } from './session/shown-text.js';
+import { shownString } from './session/shown-text.js';
 import type { TerminalView } from './terminal/terminal-view.js';
 
 export interface RenderOptions extends ModuleOptions, DisplayOptions {
@@ -38,8 +38,8 @@ export interface RunningApp {
   input(event: Key | DeviceEvent): void;
   /** What the emulator shows, or what a real panel was sent. */
   picture(): Bitmap;
-  /** The visible text, line by line. */
-  text(): string[];
+  /** The visible text, a line to a row, with no spaces at the ends of rows. */
+  text(): string;
   /** Stops the app and releases the panel, which keeps its last picture. */
   unmount(): Promise<void>;
 }
@@ -93,7 +93,7 @@ export function render(element: ReactNode, options: RenderOptions): RunningApp {
       for (const each of typeof event === 'string' ? pressEvents(event) : [event]) session.root.input(each);
     },
     picture: () => panel?.picture() ?? session.frame.picture.clone(),
-    text: () => shownText(session, panel?.emulator),
+    text: () => shownString(session, panel?.emulator),
     unmount,
   };
 }

@@ -31,7 +31,7 @@ export function mainSource(app: string, { module, set, rotate }: AppFlags, wirin
       await running.ready;
       if (!wiring && !(process.stdin.isTTY && process.stdout.isTTY)) {
         await running.settled();
-        console.log(running.text().join('\\n'));
+        console.log(running.text());
         await running.unmount();
         process.stdout.write('', () => process.exit());
       }

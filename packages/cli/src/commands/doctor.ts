@@ -37,7 +37,7 @@ async function explain({ title, element, settings, faults }: TestCard, plugin: M
   const app = render(element, { module: plugin, settings, terminal: false });
   await app.settled();
   process.stdout.write(
-    `\n${title}\n${plainScreen(plugin.module, app.picture(), plugin.module.cells ? app.text() : [])}`,
+    `\n${title}\n${plainScreen(plugin.module, app.picture(), plugin.module.cells ? app.text() : '')}`,
   );
   console.log(['If you see', ...faults.map(([seen, remedy]) => `  ${seen}\n      ${remedy}`)].join('\n'));
   await app.unmount();

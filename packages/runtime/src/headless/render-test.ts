@@ -2,7 +2,7 @@ import type { DeviceEvent } from '@nematic/display';
 import { diffPictures } from '@nematic/emulator';
 import { Bitmap } from '@nematic/graphics';
 import type { ReactNode } from 'react';
-import { shownText } from '../session/shown-text.js';
+import { shownString } from '../session/shown-text.js';
 import { type HeadlessOptions, HeadlessRun } from './headless-run.js';
 import { type Action, type KeyStep, parseStep } from './key-script.js';
 
@@ -60,10 +60,7 @@ export async function renderTest(element: ReactNode, options: TestOptions): Prom
   }
   const perform = (actions: () => Action[]): Promise<number> => counted(() => run.perform(actions()));
   const picture = (): Bitmap => glass?.clone() ?? panel.emulator.picture();
-  const text = (): string =>
-    shownText(session, panel.emulator)
-      .map((line) => line.trimEnd())
-      .join('\n');
+  const text = (): string => shownString(session, panel.emulator);
 
   function tapOn(wanted: string): Action[] {
     const squeezed = wanted.replaceAll(' ', '');

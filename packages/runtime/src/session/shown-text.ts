@@ -20,3 +20,10 @@ export function shownText(session: Session, emulator?: Emulator): string[] {
   };
   return rows.map((row, y) => [...row].map((shown, x) => pick(shown, y * columns + x)).join(''));
 }
+
+/** The same as one string, with no spaces at the ends of rows. */
+export function shownString(session: Session, emulator?: Emulator): string {
+  return shownText(session, emulator)
+    .map((line) => line.trimEnd())
+    .join('\n');
+}
