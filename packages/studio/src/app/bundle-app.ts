@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { NematicError } from '@nematic/graphics';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import type { ComponentType } from 'react';
+import { codePageCheck } from './code-page-check.js';
 import { installedPackages } from './installed-packages.js';
 import { readAppSource, SOURCE_FILES } from './read-app-source.js';
 import { sharedModules } from './shared-modules.js';
@@ -35,7 +36,7 @@ export function appBuildOptions(file: string): BuildOptions & { write: false; pl
     sourceRoot: pathToFileURL(dirname(entry) + sep).href,
     banner: { js: `const require = (await import('node:module')).createRequire(${JSON.stringify(entry)});` },
     logLevel: 'silent',
-    plugins: [sharedModules, installedPackages, appSources],
+    plugins: [sharedModules, installedPackages, codePageCheck, appSources],
   };
 }
 

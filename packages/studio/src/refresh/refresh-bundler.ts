@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { decodeText } from '@nematic/graphics';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { appBuildOptions } from '../app/bundle-app.js';
+import { UNREADABLE } from '../app/code-page-check.js';
 import { SOURCE_FILES } from '../app/read-app-source.js';
 import { addRefresh } from './add-refresh.js';
 import { createFileHooks } from './file-hooks.js';
@@ -52,7 +53,8 @@ export class RefreshBundler {
           graph.watch(path);
           compiled.add(path);
           if (!SOURCE_FILES.test(path)) return undefined;
-          const contents = addRefresh(path, decodeText(await readFile(path)), hooksOf(path));
+          const source = decodeText(await readFile(path));
+          const contents = source.includes(UNREADABLE) ? undefined : addRefresh(path, source, hooksOf(path));
           // What cannot be transformed is left to the usual loader, which also words the syntax errors.
           if (contents === undefined) return undefined;
           // The types are gone, but only in TypeScript may a file re-export a name that turns out to be one.
