@@ -81,3 +81,30 @@ test('the root depends on exactly what its packages do, at the same versions', (
     lines(all.filter(([name]) => !name.startsWith('@nematic/'))),
   );
 });
+
+test("importing 'nematic' loads no development tool, font parser or native package", () => {
+  const { metafile } = buildSync({
+    entryPoints: ['dist/lib/index.js'],
+    outdir: '.cache',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    write: false,
+    metafile: true,
+    format: 'esm',
+    platform: 'node',
+  });
+  const reached = new Set(['dist/lib/index.js']);
+  for (const path of reached) {
+    for (const each of metafile.inputs[path]?.imports ?? []) if (each.kind !== 'dynamic-import') reached.add(each.path);
+  }
+  const loaded = [...reached].filter((path) => !(path in metafile.inputs) && !isBuiltin(path)).map(packageOf);
+  expect([...new Set(loaded)].sort()).toEqual([
+    'fastest-levenshtein',
+    'jsonc-parser',
+    'linebreak',
+    'react',
+    'react-reconciler',
+    'yoga-layout',
+  ]);
+});
