@@ -19,7 +19,7 @@ export interface MenuProps extends LayoutProps {
   backRow?: boolean;
   /** Told of `back` at the top level, which then has a Back row too. Default: none, so the key is passed on. */
   onBack?: () => void;
-  /** The height of a row on a graphic module. Default `'1lh'`, or on a touch panel `'2lh'` if all rows then fit. */
+  /** The height of a row on a graphic module. Default `'1lh'`, or more if all rows then fit: `'2lh'` on a touch panel. */
   rowHeight?: Length;
   /** Takes the display's focus when it first appears. Default `false`. */
   autoFocus?: boolean;
@@ -31,8 +31,8 @@ export function Menu(props: MenuProps): ReactNode {
   const display = useDisplay();
   const box = useRef<BoxHandle>(null);
   const { width, height, props: boxProps } = useRoom(layout, box);
-  const [tall, setTall] = useState(false);
-  const rowDots = useLength()(rowHeight ?? (tall ? '2lh' : '1lh'));
+  const [roomy, setRoomy] = useState(0);
+  const rowDots = useLength()(rowHeight ?? roomy);
   const geometry = useMemo(() => describeRoom(display, width, height, rowDots), [display, width, height, rowDots]);
   const [place] = useState(() => {
     const made = new MenuState(geometry);
@@ -56,10 +56,10 @@ export function Menu(props: MenuProps): ReactNode {
     menu.root.title = title;
     menu.unsettle();
   }, [menu, focused, title]);
-  const adapts = display.touch && rowHeight === undefined;
+  const adapts = rowHeight === undefined;
   const onSettled = useCallback(() => {
-    const fits = adapts && menu.fitsTallRows;
-    if (fits !== undefined) setTall(fits);
+    const dots = adapts ? menu.roomyRowHeight : 0;
+    if (dots !== undefined) setRoomy(dots);
   }, [menu, adapts]);
 
   return (

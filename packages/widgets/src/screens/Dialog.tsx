@@ -44,7 +44,7 @@ function Content({ title, children, onClose, buttons }: DialogProps): ReactNode 
     <Box
       flexDirection="row"
       justifyContent={size === 'large' ? 'flex-end' : 'center'}
-      gap={GAPS[size]}
+      gap={size === 'cells' && display.columns >= SPACED_FROM ? '1ch' : GAPS[size]}
       maxWidth="100%"
       marginTop={size === 'small' ? 1 : 0}
     >
@@ -56,10 +56,12 @@ function Content({ title, children, onClose, buttons }: DialogProps): ReactNode 
 
   if (size === 'medium' || size === 'large') {
     return (
-      <Frame title={title} large={size === 'large'}>
-        <ScrollView flexBasis="auto">{body}</ScrollView>
-        {row}
-      </Frame>
+      <Box flex={1} opaque={display.rows < BACKDROP_FROM}>
+        <Frame title={title} large={size === 'large'}>
+          <ScrollView flexBasis="auto">{body}</ScrollView>
+          {row}
+        </Frame>
+      </Box>
     );
   }
   // With one line for the message, sliding it by needs no keys.
@@ -85,6 +87,10 @@ function Content({ title, children, onClose, buttons }: DialogProps): ReactNode 
   );
 }
 
+/** With fewer cells, two buttons need the whole row. */
+const SPACED_FROM = 16;
+/** With fewer lines, only cut pieces of text would show around a window. */
+const BACKDROP_FROM = 12;
 const GAPS = { cells: 0, small: 2, medium: 4, large: 0 } as const;
 
 /** A window in the middle of the display. It is centred to a whole line, which keeps its text on the grid. */

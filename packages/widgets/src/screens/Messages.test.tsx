@@ -45,7 +45,7 @@ test.each([
   const { screen, ask, answers, pressed } = await start();
   await screen.press('down');
   await ask('Erase all?');
-  expect(screen.text()).toBe('Erase all?\n    >No<[Yes]');
+  expect(screen.text()).toBe('Erase all?\n   >No< [Yes]');
   await screen.press(...keys);
   expect(answers).toEqual([answer]);
   expect(screen.text()).toContain('>Two');
@@ -66,7 +66,7 @@ test('questions take turns, and are refused by going home, by an unmount and aft
   await ask('First?');
   await ask('Second?');
   await screen.press('cw', 'select');
-  expect(screen.text()).toBe('Second?\n    >No<[Yes]');
+  expect(screen.text()).toBe('Second?\n   >No< [Yes]');
   await screen.act(navigation.home);
   await ask('Third?');
   await screen.rerender(app(false));

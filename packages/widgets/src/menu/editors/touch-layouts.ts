@@ -28,8 +28,10 @@ export function choiceKeys(words: WordList, labels: readonly string[], chosen: n
   if (labels.some((label) => label === '' || label.length + 3 > columns / perRow)) {
     return [[PREVIOUS, NEXT], answerKeys(words)];
   }
+  // Keys centre their labels, so the marks line up only if the labels are equally long.
+  const longest = labels.reduce((most, label) => Math.max(most, label.length), 0);
   const key = (at: number): TouchKey => ({
-    label: at < labels.length ? `${at === chosen ? '●' : '○'} ${labels[at]}` : '',
+    label: at < labels.length ? `${at === chosen ? '●' : '○'} ${labels[at].padEnd(longest, '\u00a0')}` : '',
     value: PICK + at,
   });
   const row = (_: unknown, at: number): TouchKey[] => Array.from({ length: perRow }, (_, n) => key(at * perRow + n));

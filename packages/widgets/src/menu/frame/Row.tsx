@@ -1,7 +1,7 @@
 import { Box, type BoxHandle, Text } from '@nematic/renderer';
 import { type ReactNode, useMemo } from 'react';
 import { useGeometry } from '../context.js';
-import { type Geometry, GRID_LINE, headroom } from '../model/geometry.js';
+import { type Geometry, GRID_LINE, headroom, ONE_LINE_FROM_COLUMNS } from '../model/geometry.js';
 import { scrollBarWidth } from '../ScrollBar.js';
 import { oneLine } from './one-line.js';
 import { textWidth } from './text-width.js';
@@ -85,7 +85,7 @@ interface Fit {
 }
 
 function fit(geometry: Geometry, label: string | number, value: string | number | undefined): Fit {
-  const { display, width, stacked } = geometry;
+  const { display, width, stacked, columns } = geometry;
   const { font, charWidth, cells } = display;
   const [left, right] = [oneLine(label), oneLine(value)];
   const [leftWidth, rightWidth] = [textWidth(left, font), textWidth(right, font)];
@@ -94,6 +94,10 @@ function fit(geometry: Geometry, label: string | number, value: string | number 
   const kept = Math.min(leftWidth, Math.floor((room * LABEL_SHARE) / charWidth) * charWidth);
   const crowded = needed > room;
   // A row that is one cell over may yet fit, where the page needs no scroll bar.
-  const valueMax = needed > room + scrollBarWidth(display) ? room - kept - charWidth : undefined;
-  return { left, right, crowded, valueMax };
+  if (needed <= room + scrollBarWidth(display)) return { left, right, crowded, valueMax: undefined };
+  // Two or three cells for each text would show neither.
+  if (!stacked && columns < ONE_LINE_FROM_COLUMNS && left !== '') {
+    return { left: `${left} ${right}`.trimEnd(), right: '', crowded, valueMax: undefined };
+  }
+  return { left, right, crowded, valueMax: room - kept - charWidth };
 }

@@ -3,7 +3,7 @@ import type { DisplayInfo } from '@nematic/renderer';
 /** With fewer lines a title would cost too many of them. */
 const TITLE_FROM_LINES = 4;
 /** With fewer columns a label and its value do not fit side by side. */
-const ONE_LINE_FROM_COLUMNS = 12;
+export const ONE_LINE_FROM_COLUMNS = 12;
 
 /** Lines this high are cells of a controller's text layer, and cost far fewer writes if they keep to its grid. */
 export const GRID_LINE = 16;
@@ -36,6 +36,16 @@ export function describeRoom(display: DisplayInfo, width: number, height: number
     stacked,
     titleFits: lines >= TITLE_FROM_LINES + (stacked ? 1 : 0),
   };
+}
+
+/**
+ * The heights, greatest first, that rows may take on a page with room to spare: for a finger, or to keep a small font's
+ * lines clear of the highlight. A page that scrolls keeps to whole lines, which the controllers move most cheaply.
+ */
+export function roomyRowHeights({ stacked, display: { lineHeight, cells, touch } }: Geometry): number[] {
+  if (cells || stacked) return [];
+  if (touch) return [2 * lineHeight];
+  return lineHeight < GRID_LINE ? [lineHeight + 3, lineHeight + 1] : [];
 }
 
 /** The gap above the rows that puts their centred text back on the 8x16 grid, which a controller may have. */

@@ -1,4 +1,4 @@
-import { type Geometry, viewHeight } from './geometry.js';
+import { type Geometry, roomyRowHeights, viewHeight } from './geometry.js';
 import { type Entry, Page, type Stop } from './page.js';
 import { heightOf, reveal, spanOf } from './scroll.js';
 
@@ -59,14 +59,15 @@ export class MenuState {
     return page.onEdit ? geometry.height : viewHeight(geometry, this.#title(page) !== '');
   }
 
-  /** Whether all of the present page would be in view with rows of two lines. Undefined if there is no telling. */
-  get fitsTallRows(): boolean | undefined {
+  /** The greatest row height that keeps all of the present page in view, or else 0. Undefined if there is no telling. */
+  get roomyRowHeight(): number | undefined {
     const { page, geometry } = this;
     if (page.onEdit || heightOf(page) === 0) return undefined;
-    const rowHeight = 2 * geometry.display.lineHeight;
     const rows = page.entries.reduce((sum, { stops }) => sum + Math.max(1, stops), 0);
-    const total = heightOf(page) + rows * (rowHeight - geometry.rowHeight);
-    return total <= viewHeight({ ...geometry, rowHeight }, this.#title(page) !== '');
+    const fits = (rowHeight: number): boolean =>
+      heightOf(page) + rows * (rowHeight - geometry.rowHeight) <=
+      viewHeight({ ...geometry, rowHeight }, this.#title(page) !== '');
+    return roomyRowHeights(geometry).find(fits) ?? 0;
   }
 
   open(entry: Entry): void {
