@@ -129,6 +129,35 @@ describe.each(['mixed', 'graphics'])('with %s layers', (layers) => {
     for (let step = 3; step < 6; step++) panel.show({ picture: scenes.pages(step) });
   });
 
+  test('a round of healing keeps the display off for at most 40 us, though SYSTEM SET turns it off', () => {
+    const { driver, emulator, clock, show } = s1d13700Panel({ layers });
+    show({ picture: scenes.cursor(0) });
+    let [offNs, offSinceNs] = [0, undefined];
+    const write = (chips, isData, byte, timeNs) => {
+      emulator.write(chips, isData, byte, timeNs);
+      if (!isData && byte === 0x40) offSinceNs = timeNs;
+      if (!isData && byte === 0x59) offNs += timeNs - offSinceNs;
+    };
+    for (let step = 0; step < HEAL_STEPS; step++) clock.play(driver.heal(), { write });
+    expect(offNs).toBeGreaterThan(0);
+    expect(offNs).toBeLessThanOrEqual(40_000);
+  });
+
+  test.each([1, 2])('healing wakes a chip that is deaf for 3 ms after write %i starts its oscillator', (heard) => {
+    const panel = s1d13700Panel({ layers });
+    const picture = scenes.cursor(0);
+    panel.show({ picture });
+    panel.strict = false;
+    panel.emulator.powerCycle();
+    let [count, readyNs] = [0, 0];
+    const write = (chips, isData, byte, timeNs) => {
+      if (timeNs >= readyNs) panel.emulator.write(chips, isData, byte, timeNs);
+      if (++count === heard) readyNs = timeNs + 3e6;
+    };
+    for (let step = 0; step < HEAL_STEPS; step++) panel.clock.play(panel.driver.heal(), { write });
+    expect(diffPictures(picture, panel.emulator.picture())).toBe('');
+  });
+
   test('sleep sends SLEEP IN once, and waking rewrites the registers but not RAM', () => {
     const { driver, show, send } = s1d13700Panel({ layers });
     const picture = scenes.cursor(0);

@@ -27,19 +27,28 @@ export class CommandWriter {
 
   /** Sets every register from any state, since a command ends whatever list was open. Leaves the display off. */
   setUp(state: ChipState): void {
-    this.#systemSet();
-    this.scroll(state, 'SL2');
-    this.overlay(state);
-    this.send(Chip.GRAYSCALE, 0);
-    this.send(Chip.HDOT_SCR, 0);
-    this.send(Chip.CGRAM_ADR, 0, 0);
-    this.send(Chip.CSRFORM, 0, Chip.BLOCK_CURSOR);
-    this.turn(false);
+    this.#systemSet(this.#layout.wakeUs);
+    this.#setRegisters(state);
+  }
+
+  /**
+   * Sets every register of a chip that may be showing a picture. SYSTEM SET turns the display off, so DISP ON follows
+   * it at once, and the wait for the oscillator comes after that. A chip that was asleep may miss the rest of the
+   * first list, and is awake for the second.
+   */
+  refresh(state: ChipState): void {
+    const { waitUs, wakeUs } = this.#layout;
+    for (const thenUs of [Math.max(waitUs, wakeUs), waitUs]) {
+      this.#systemSet(0);
+      this.writes.command(CHIP, Chip.DISP_ON, waitUs);
+      this.writes.data(CHIP, state.attributes, thenUs);
+    }
+    this.#setRegisters(state);
   }
 
   /** From any state. */
   sleep(): void {
-    this.#systemSet();
+    this.#systemSet(this.#layout.wakeUs);
     this.writes.command(CHIP, Chip.SLEEP_IN, FALL_ASLEEP_US);
   }
 
@@ -82,8 +91,18 @@ export class CommandWriter {
     this.pointer.address = state.graphicsStart;
   }
 
-  #systemSet(): void {
-    const { usesText, stride, lines, tcr, waitUs, wakeUs } = this.#layout;
+  #setRegisters(state: ChipState): void {
+    this.scroll(state, 'SL2');
+    this.overlay(state);
+    this.send(Chip.GRAYSCALE, 0);
+    this.send(Chip.HDOT_SCR, 0);
+    this.send(Chip.CGRAM_ADR, 0, 0);
+    this.send(Chip.CSRFORM, 0, Chip.BLOCK_CURSOR);
+    this.turn(false);
+  }
+
+  #systemSet(wakeUs: number): void {
+    const { usesText, stride, lines, tcr, waitUs } = this.#layout;
     const mode = Chip.P1_FIXED | Chip.IV_NO_MARGIN | (usesText ? Chip.M0_CGRAM_ONLY | Chip.M2_TALL_GLYPHS : 0);
     // The manuals differ on which of the first two writes starts the oscillator.
     this.writes.command(CHIP, Chip.SYSTEM_SET, Math.max(waitUs, wakeUs));

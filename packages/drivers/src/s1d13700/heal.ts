@@ -1,14 +1,11 @@
 import { HEAL_STEPS } from '@nematic/display';
 import type { ChipState } from './chip-state.js';
 import type { CommandWriter } from './command-writer.js';
-import { DISP_ON } from './commands.js';
 
 /** Rewrites a slice of the glyphs and of each layer. Step 0 first sets the registers, which also wakes the chip. */
 export function healStep(writer: CommandWriter, chip: ChipState, step: number): void {
-  if (step === 0) {
-    writer.setUp(chip);
-    writer.send(DISP_ON, chip.attributes);
-  } else writer.turn(false);
+  if (step === 0) writer.refresh(chip);
+  else writer.turn(false);
   for (const { from, to } of chip.spans) {
     if (from === to) continue;
     // An address keeps its step while layer 2 moves, so that no damage can scroll away from every slice.
