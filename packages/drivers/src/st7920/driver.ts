@@ -13,7 +13,6 @@ const SELECT_RAM_ADDRESS = 0x02;
 const SELECT_SCROLL_ADDRESS = 0x03;
 const SET_SCROLL_ADDRESS = 0x40;
 
-const ROWS_PER_HEAL = ROWS / HEAL_STEPS;
 /** Scrolling brings in a row that must as a rule be written whole, so a smaller change is not worth a search. */
 const LEAST_SCROLL_BYTES = 35;
 
@@ -26,7 +25,7 @@ export function createSt7920Driver(module: Module): Driver {
   /** Undefined until the controller is set up. */
   let awake: boolean | undefined;
   let scroll = 0;
-  let healRow = 0;
+  let healStep = 0;
 
   function setUp(on: boolean): void {
     link.synchronise();
@@ -91,8 +90,9 @@ export function createSt7920Driver(module: Module): Driver {
     heal() {
       if (awake === undefined) return link.take();
       setUp(awake);
-      gdram.forget(healRow, ROWS_PER_HEAL);
-      healRow = (healRow + ROWS_PER_HEAL) % ROWS;
+      // Rows this far apart put two on show in every step, so no step holds a slow bus for long.
+      for (let row = healStep; row < ROWS; row += HEAL_STEPS) gdram.forget(row, 1);
+      healStep = (healStep + 1) % HEAL_STEPS;
       draw(scroll);
       // An idle chip rests in the basic set, where a stray strobe cannot be taken for Reverse.
       if (awake) link.select(false);
