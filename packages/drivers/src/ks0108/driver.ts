@@ -15,7 +15,7 @@ export function createKs0108Driver(module: Module, _options?: DriverOptions): Dr
     setPage: (page) => SET_PAGE | page,
     setStartLine: (line) => DISPLAY_START_LINE | line,
     setPower: (on) => [on ? DISPLAY_ON : DISPLAY_OFF],
-    wraps: true,
+    wrap: 'same-page',
     scroll: flagSetting(module, 'scroll'),
     waitUs: numberSetting(module, 'waitUs', 0, 10_000),
   });

@@ -11,7 +11,7 @@ export class CostModel {
   constructor(controller: PageController, columns: number) {
     this.setColumn = controller.setColumn(0).length;
     this.columns = columns;
-    this.wraps = controller.wraps ?? false;
+    this.wraps = controller.wrap === 'same-page';
   }
 
   /** Where the counter is after `count` bytes from a column. */

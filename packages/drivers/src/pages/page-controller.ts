@@ -16,8 +16,11 @@ export interface PageController {
   readonly resync?: readonly number[];
   /** Loads every other register, from any state. Healing repeats it, so it must not blank the display. Default none. */
   readonly setUp?: readonly number[];
-  /** True if the column goes from the last on the glass to the first, on the same page. Default false. */
-  readonly wraps?: boolean;
+  /**
+   * Where the counter goes after the last column on the glass: to the first column of the same page or of the next.
+   * With `none` the page stays and the column is not relied on. Default `none`.
+   */
+  readonly wrap?: 'none' | 'same-page' | 'next-page';
   /** False keeps the start line at 0. Default true. */
   readonly scroll?: boolean;
   /** How long a chip is busy after each write. Default 0. */

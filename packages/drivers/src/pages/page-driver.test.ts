@@ -14,7 +14,7 @@ const controllerOf = ({ wraps, columnCost }) => ({
   setColumn: (column) => [...Array(columnCost - 1).fill(FILLER), column],
   setPage: (page) => SET_PAGE | page,
   setPower: () => [],
-  wraps,
+  wrap: wraps ? 'same-page' : 'none',
 });
 
 /** Past the last column a counter that does not wrap is at `COLUMNS`, where nothing may be written. */

@@ -1,4 +1,4 @@
-import type { ChipCopy } from './chip-copy.js';
+import { type ChipCopy, UNKNOWN } from './chip-copy.js';
 import type { CostModel } from './cost-model.js';
 import type { PageController } from './page-controller.js';
 import type { RunList } from './run-list.js';
@@ -29,7 +29,7 @@ export function queueRuns(
       queue.data((bytes >>> (24 - 8 * (column & 3))) & 0xff);
       column = costs.after(column, 1);
     }
-    chip.page = page;
+    chip.page = column === UNKNOWN && controller.wrap === 'next-page' ? UNKNOWN : page;
     chip.column = column;
   }
 }
