@@ -1,7 +1,8 @@
 import { findModule, HEAL_STEPS, type ModulePlugin, type Setting, withSettings } from '@nematic/display';
 import { createDriver } from '@nematic/drivers';
-import { createEmulator, createRandom, injectFault, withWriteFault } from '@nematic/emulator';
+import { createEmulator, createRandom, injectFault } from '@nematic/emulator';
 import { Bench } from '../../packages/emulator/src/conformance/bench.js';
+import { withWriteFault } from '../../packages/emulator/src/conformance/faults.js';
 import { learnRom } from '../../packages/emulator/src/conformance/learn-rom.js';
 import { randomPictures } from '../../packages/emulator/src/conformance/random-pictures.js';
 

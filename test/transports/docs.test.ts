@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { findModule } from '@nematic/display';
-import { connect, parseWiring } from '@nematic/hardware';
+import { connect } from '@nematic/hardware';
 import { expect, test } from 'vitest';
+import { parseWiring } from '../../packages/hardware/src/wiring/parse-wiring.js';
 import { PRESETS } from '../../packages/hardware/src/wiring/presets.js';
 import { Rig } from '../hardware/rig/rig.js';
 

@@ -1,7 +1,7 @@
 export { decodeText, NematicError } from '@nematic/graphics';
 export { BusClock } from './bus-clock.js';
 export { findModule, listModules } from './catalogue.js';
-export { type ChipSelect, chipSelect } from './chip-select.js';
+export { chipSelect } from './chip-select.js';
 export { type Driver, type DriverOptions, HEAL_STEPS } from './driver.js';
 export type { Emulator, EmulatorOptions, Plane, Violation } from './emulator.js';
 export { CELL_HEIGHT, CELL_WIDTH, type CellHint, type Frame } from './frame.js';
@@ -11,6 +11,7 @@ export { type CharacterRom, UNKNOWN_DOTS } from './roms/built-in-rom.js';
 export { characterRom } from './roms/character-rom.js';
 export { romDots } from './roms/rom-dots.js';
 export { choiceSetting, flagSetting, numberSetting, withSettings } from './settings.js';
+export { speaks } from './speaks.js';
 export { suggest } from './suggest.js';
 export { BUTTONS, type ButtonName, type DeviceEvent, type Transport, type TransportHost } from './transport.js';
 export { Writes } from './writes.js';

@@ -17,6 +17,12 @@ export interface BusTiming {
 export interface Bus {
   /** `6800`: RS, R/W and E. `8080`: A0, /RD and /WR. `serial`: I2C or SPI only. */
   readonly style: '6800' | '8080' | 'serial';
+  /**
+   * The serial interfaces that the controller has. `spi` has a D/C line. `i2c` starts each transfer with the SSD1306's
+   * control byte. `spi-sync` sends each write as the ST7920's three bytes, with a select that is active high.
+   * Default: `spi` if the style is `serial`, otherwise none.
+   */
+  readonly serial?: readonly ('i2c' | 'spi' | 'spi-sync')[];
   readonly timing: BusTiming;
   /** From power-on, or the end of reset, to the first write. */
   readonly powerUpUs: number;

@@ -1,5 +1,11 @@
 import { type Emulator, type Module, Writes } from '@nematic/display';
-import { createEmulator, createPinEmulator, type Levels, type PinEmulator, type Signal } from '@nematic/emulator';
+import { createEmulator } from '@nematic/emulator';
+import {
+  createPinEmulator,
+  type Levels,
+  type PinEmulator,
+  type Signal,
+} from '../../../packages/emulator/src/pins/index.js';
 
 export const [A0, A1, A2, A3, A4, A5] = [14, 15, 16, 17, 18, 19];
 export type Wires = Partial<Record<Signal, number>>;

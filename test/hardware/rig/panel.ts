@@ -1,4 +1,4 @@
-import type { Emulator, Module } from '@nematic/display';
+import { type Emulator, type Module, speaks } from '@nematic/display';
 import { createEmulator } from '@nematic/emulator';
 import {
   createI2cPort,
@@ -32,11 +32,11 @@ export class Panel {
   readonly #signals = new Map<number, string>();
   readonly #lines: PinSink<string> | undefined;
 
-  constructor(module: Module, { bus, pins }: Solder, timing = true) {
+  constructor(module: Module, { bus, pins }: Solder, timing = true, emulate = createEmulator) {
     const options = { timing, onViolation: ({ kind, message }) => this.violations.push(`${kind}: ${message}`) };
-    this.emulator = createEmulator(module, options);
+    this.emulator = emulate(module, options);
     if (bus === 'spi') {
-      this.spi = (module.controller === 'st7920' ? createSt7920Port : createSpiPort)(module, this.emulator, options);
+      this.spi = (speaks(module, 'spi-sync') ? createSt7920Port : createSpiPort)(module, this.emulator, options);
       this.#lines = this.spi;
     } else if (bus === 'i2c') {
       const port = createI2cPort(module, this.emulator, options);

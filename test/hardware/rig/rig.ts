@@ -1,4 +1,12 @@
-import { type DeviceEvent, type Driver, findModule, type Module, type Transport, withSettings } from '@nematic/display';
+import {
+  type DeviceEvent,
+  type Driver,
+  findModule,
+  type Module,
+  type ModulePlugin,
+  type Transport,
+  withSettings,
+} from '@nematic/display';
 import { createDriver } from '@nematic/drivers';
 import { createRandom } from '@nematic/emulator';
 import { Bitmap } from '@nematic/graphics';
@@ -16,6 +24,8 @@ export interface RigOptions {
   readonly isStated?: boolean;
   /** Settings in which the real panel differs from what the wiring says. */
   readonly actual?: Module['settings'];
+  /** Stands in for the board's module. */
+  readonly plugin?: ModulePlugin;
 }
 
 /** A driver, a transport, a fake kernel and an emulated panel, end to end. */
@@ -31,13 +41,13 @@ export class Rig {
   readonly i2c: FakeI2c;
   readonly spiTransfers: number[][];
 
-  constructor({ module, wiring, solder }: Board, { clockKhz = 100, isStated = true, actual }: RigOptions = {}) {
+  constructor({ module, wiring, solder }: Board, { clockKhz = 100, isStated = true, actual, plugin }: RigOptions = {}) {
     const { kernel, gpio } = this;
-    const connection = connectThrough((job) => jobTransport(job, kernel), findModule(module), wiring);
+    const connection = connectThrough((job) => jobTransport(job, kernel), plugin?.module ?? findModule(module), wiring);
     this.module = connection.module;
     this.transport = connection.transport;
-    this.driver = createDriver(this.module);
-    const panel = new Panel(withSettings(this.module, actual), solder);
+    this.driver = (plugin?.createDriver ?? createDriver)(this.module);
+    const panel = new Panel(withSettings(this.module, actual), solder, true, plugin?.createEmulator);
     this.panel = panel;
 
     gpio.onDrive = (line, level) => panel.drive(line, level, kernel.timeNs);

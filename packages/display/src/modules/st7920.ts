@@ -12,6 +12,7 @@ const plain: Module = {
   chips: 1,
   bus: {
     style: '6800',
+    serial: ['spi-sync'],
     timing: { cycleNs: 1800, strobeNs: 450, restNs: 450, addressSetupNs: 10, dataSetupNs: 40, holdNs: 20 },
     powerUpUs: 50_000,
     resetUs: 1000,

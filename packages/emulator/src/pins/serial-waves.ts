@@ -1,4 +1,4 @@
-import type { Module } from '@nematic/display';
+import { type Module, speaks } from '@nematic/display';
 import { I2cBus } from './i2c-bus.js';
 import type { PacedWrite } from './parallel-waves.js';
 import type { PinSink } from './signals.js';
@@ -18,14 +18,14 @@ const NO_CHIP = { start: (): void => {}, receive: (): void => {} };
 
 /** Puts writes on SPI: with a D/C line at the module's fastest clock, or in the ST7920's serial mode. */
 export function spiWaves(module: Module, writes: Iterable<PacedWrite>, wires: PinSink<string>): void {
-  const isSt7920 = module.controller === 'st7920';
+  const isSync = speaks(module, 'spi-sync');
   const { cycleNs, addressSetupNs, holdNs } = module.bus.timing;
-  const clockKhz = isSt7920 ? ST7920_KHZ : 8e6 / cycleNs;
-  const bus = new SpiBus(NO_CHIP, { clockKhz, mode: isSt7920 ? 3 : 0, wires });
-  wires.set({ CS: isSt7920 ? 1 : 0, DC: 0 }, 0);
+  const clockKhz = isSync ? ST7920_KHZ : 8e6 / cycleNs;
+  const bus = new SpiBus(NO_CHIP, { clockKhz, mode: isSync ? 3 : 0, wires });
+  wires.set({ CS: isSync ? 1 : 0, DC: 0 }, 0);
   let wasData = false;
   for (const { isData, byte, gapNs } of writes) {
-    const bytes = isSt7920 ? [ST7920_SYNC | (isData ? ST7920_RS : 0), byte & 0xf0, (byte << 4) & 0xf0] : [byte];
+    const bytes = isSync ? [ST7920_SYNC | (isData ? ST7920_RS : 0), byte & 0xf0, (byte << 4) & 0xf0] : [byte];
     const turnNs = isData === wasData ? 0 : holdNs + addressSetupNs;
     const startNs = bus.nowNs + Math.max(turnNs, gapNs - (bytes.length * 8e6) / clockKhz);
     if (isData !== wasData) wires.set({ DC: isData ? 1 : 0 }, startNs - addressSetupNs);

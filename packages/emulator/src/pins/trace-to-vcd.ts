@@ -1,4 +1,4 @@
-import { findModule, type Module, NematicError, withSettings } from '@nematic/display';
+import { findModule, type Module, NematicError, speaks, withSettings } from '@nematic/display';
 import type { Trace } from '../trace/trace.js';
 import { type PacedWrite, parallelSignals, parallelWaves } from './parallel-waves.js';
 import { i2cWaves, spiWaves } from './serial-waves.js';
@@ -29,7 +29,7 @@ export function traceToVcd(trace: Trace, options: VcdOptions = {}): string {
     const sizes = `${trace.strobes.length} writes, and a VCD of this bus takes ${MAX_WRITES[bus]}`;
     throw new NematicError(`The trace has ${sizes}. Record a shorter one.`);
   }
-  const spiNames = module.controller === 'st7920' ? ['SCK', 'MOSI', 'CS'] : ['SCK', 'MOSI', 'CS', 'DC'];
+  const spiNames = speaks(module, 'spi-sync') ? ['SCK', 'MOSI', 'CS'] : ['SCK', 'MOSI', 'CS', 'DC'];
   const names = { parallel: parallelSignals(module), spi: spiNames, i2c: ['SCL', 'SDA'] }[bus];
   const recorder = new VcdRecorder<string>(names);
   const writes = pace(trace, module);
@@ -39,10 +39,14 @@ export function traceToVcd(trace: Trace, options: VcdOptions = {}): string {
   return recorder.toString();
 }
 
-function busesOf({ bus, controller, settings }: Module): BusName[] {
-  if (bus.style === 'serial') return controller === 'st7565' ? ['spi'] : ['spi', 'i2c'];
-  // A trace of nibbles means nothing in the ST7920's serial mode.
-  return controller === 'st7920' && settings.busWidth === 8 ? ['parallel', 'spi'] : ['parallel'];
+function busesOf(module: Module): BusName[] {
+  const has: Record<BusName, boolean> = {
+    parallel: module.bus.style !== 'serial',
+    // A trace of nibbles means nothing on a serial link.
+    spi: (speaks(module, 'spi') || speaks(module, 'spi-sync')) && module.settings.busWidth !== 4,
+    i2c: speaks(module, 'i2c'),
+  };
+  return (['parallel', 'spi', 'i2c'] as const).filter((bus) => has[bus]);
 }
 
 function* pace({ strobes }: Trace, module: Module): Iterable<PacedWrite> {

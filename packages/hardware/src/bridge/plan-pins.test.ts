@@ -28,7 +28,7 @@ describe("a bridge's wiring", () => {
     ['pc4004', { pins: SHIELD }, 'bus.pins lacks e2.'],
     ['pc0802', { pins: { ...SHIELD, d0: 2 } }, 'bus.pins lacks d1, d2, d3.'],
     ['pc0802', { pins: { ...SHIELD, reset: 2 } }, 'bus.pins.reset is not a pin of this module.'],
-    ['ssd1306-128x64', {}, 'has no bus for ssd1306-128x64'],
+    ['ssd1306-128x64', {}, 'ssd1306-128x64 has no parallel bus here. Use "i2c" or "spi".'],
     ['pc0802', { keys: { up: 1 } }, 'Pins 0 and 1 carry the serial link.'],
     ['pc0802', { keys: { up: 'A6' } }, 'Make it a pin from 2 to 13'],
   ])('for %s is refused with %j', (name, wiring, message) => {

@@ -1,5 +1,7 @@
-import { BUTTONS, type ButtonName, chipSelect, type Module, withSettings } from '@nematic/display';
-import { DATA_SIGNALS, SELECT_SIGNALS, type Signal } from '../wiring/pins.js';
+import { BUTTONS, type ButtonName, type Module } from '@nematic/display';
+import { checkBusType } from '../wiring/fit-module.js';
+import { fitSignals, parallelFit } from '../wiring/fit-signals.js';
+import { DATA_SIGNALS, pinEntries, type Signal } from '../wiring/pins.js';
 import { nameOf, WiringError, type WiringPath } from '../wiring/wiring-error.js';
 import type { BridgePin, BridgeWiring } from './bridge-wiring.js';
 
@@ -24,11 +26,11 @@ export interface PinPlan {
 
 /** Refuses a wiring that does not fit the module, or that uses a pin twice. */
 export function planPins(module: Module, wiring: BridgeWiring): PinPlan {
-  const narrow = wiring.pins ? !DATA_SIGNALS.slice(0, 4).some((d) => wiring.pins?.[d]) : module.cells !== undefined;
-  const hasWidth = module.settings.busWidth !== undefined;
-  const busWidth = hasWidth && narrow ? 4 : 8;
-  const { needed, optional } = signalsOf(module, busWidth);
-  const signals = [...needed, ...optional];
+  checkBusType(module, 'bridge');
+  const named = wiring.pins && pinEntries<Signal>(wiring.pins).map(([signal]) => signal);
+  // The standard pins give a character module four data lines, and any other eight.
+  const fit = parallelFit(module, named ?? (module.cells ? [] : DATA_SIGNALS));
+  const signals = [...fit.needed, ...fit.optional];
   const given = wiring.pins ?? Object.fromEntries(signals.map((signal) => [signal, STANDARD_PINS[signal]]));
 
   const taken = new Map<number, WiringPath>();
@@ -45,7 +47,7 @@ export function planPins(module: Module, wiring: BridgeWiring): PinPlan {
     return claimed;
   };
   const pins = claim('pins', given);
-  checkSignals(module, Object.keys(pins), needed, signals);
+  const fitted = fitSignals(module, 'bridge', fit, Object.keys(pins) as Signal[]);
 
   // What the wiring names comes first, and the standard inputs take what is left.
   const isFree = (pin: BridgePin): boolean => !taken.has(pinNumber(pin));
@@ -53,33 +55,9 @@ export function planPins(module: Module, wiring: BridgeWiring): PinPlan {
   const { a, b } = wiring.encoder ?? (Object.values(STANDARD_ENCODER).every(isFree) ? STANDARD_ENCODER : NO_ENCODER);
   const encoder = claim('encoder', { a, b });
   keys ??= claim('keys', Object.fromEntries(Object.entries(STANDARD_KEYS).filter(([, pin]) => isFree(pin))));
-  return { module: hasWidth ? withSettings(module, { busWidth }) : module, pins, keys, encoder };
+  return { module: fitted, pins, keys, encoder };
 }
 
 function pinNumber(pin: BridgePin): number {
   return typeof pin === 'number' ? pin : (/a/i.test(pin) ? A0 : 0) + Number(pin.replace(/[ad]/i, ''));
-}
-
-function signalsOf(module: Module, busWidth: number): { needed: Signal[]; optional: Signal[] } {
-  const select = chipSelect(module);
-  if (module.bus.style === 'serial' || module.chips > (select ? SELECT_SIGNALS.length : 2)) {
-    const problem = `is "bridge", which has no bus for ${module.name}. It drives parallel modules of up to three chips.`;
-    throw new WiringError(['bus', 'type'], problem);
-  }
-  const data = DATA_SIGNALS.slice(8 - busWidth);
-  const side: Signal[] = module.bus.resetUs === undefined ? ['backlight'] : ['reset', 'backlight'];
-  if (module.bus.style === '8080') return { needed: ['rs', 'wr', ...data], optional: ['rd', 'cs', ...side] };
-  const chips: Signal[] = select ? SELECT_SIGNALS.slice(0, select.lines) : module.chips > 1 ? ['e2'] : [];
-  return { needed: ['rs', 'e', ...chips, ...data], optional: ['rw', ...side] };
-}
-
-function checkSignals(module: Module, wired: string[], needed: string[], allowed: string[]): void {
-  const summary = `${module.name} needs ${needed.join(', ')}.`;
-  const missing = needed.filter((signal) => !wired.includes(signal));
-  if (missing.length > 0) {
-    const remedy = 'Name them all, or leave "pins" out for the standard ones.';
-    throw new WiringError(['bus', 'pins'], `lacks ${missing.join(', ')}. ${summary} ${remedy}`);
-  }
-  const extra = wired.find((signal) => !allowed.includes(signal));
-  if (extra) throw new WiringError(['bus', 'pins', extra], `is not a pin of this module. ${summary} Remove it.`);
 }

@@ -1,4 +1,4 @@
-import { chipSelect, type Module } from '@nematic/display';
+import { chipSelect, type Module, speaks } from '@nematic/display';
 import { DATA_SIGNALS, SELECT_SIGNALS, type Signal } from '../wiring/pins.js';
 
 const CHIP_MASKS = 16;
@@ -31,8 +31,7 @@ export class PortMap {
     this.#data = Array.from({ length: 256 }, (_, byte) => join(DATA_SIGNALS, (bit) => byte & (1 << bit)));
     this.dataMask = join(DATA_SIGNALS);
     this.#selectMask = join([...SELECT_SIGNALS, 'cs']);
-    // The ST7920 is the one controller whose select is active high.
-    const csIdle = module.controller === 'st7920' ? 0 : this.mask('cs');
+    const csIdle = !this.#is8080 && speaks(module, 'spi-sync') ? 0 : this.mask('cs');
     this.#selects = Array.from({ length: CHIP_MASKS }, (_, chips) => {
       if (!table) return chips === 0 ? csIdle : csIdle ^ this.mask('cs');
       const levels = table.levels.get(chips);

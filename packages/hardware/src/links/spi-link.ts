@@ -1,4 +1,4 @@
-import type { Module } from '@nematic/display';
+import { type Module, speaks } from '@nematic/display';
 import type { Claims } from '../linux/claims.js';
 import { SpiDevice } from '../linux/spi-device.js';
 import type { SpiBus } from '../wiring/bus-wiring.js';
@@ -15,9 +15,9 @@ const ST7920_MAX_KHZ = 1600;
 /** SPI with a D/C line, or the ST7920's serial mode. */
 export function spiLink(claims: Claims, module: Module, bus: SpiBus): Link {
   const { kernel } = claims;
-  const isSt7920 = module.controller === 'st7920';
-  const speedKhz = bus.speedKhz ?? (isSt7920 ? st7920Khz(module) : Math.floor(8e6 / module.bus.timing.cycleNs));
-  const device = new SpiDevice(claims, bus.device ?? '/dev/spidev0.0', bus.mode ?? (isSt7920 ? 3 : 0), speedKhz);
+  const isSync = speaks(module, 'spi-sync');
+  const speedKhz = bus.speedKhz ?? (isSync ? st7920Khz(module) : Math.floor(8e6 / module.bus.timing.cycleNs));
+  const device = new SpiDevice(claims, bus.device ?? '/dev/spidev0.0', bus.mode ?? (isSync ? 3 : 0), speedKhz);
   const port = new GpioPort(claims, module, bus);
   const { addressSetupNs, holdNs } = module.bus.timing;
 
@@ -33,7 +33,7 @@ export function spiLink(claims: Claims, module: Module, bus: SpiBus): Link {
   });
   return {
     send(writes) {
-      transfer(encodeSerial(writes, isSt7920 ? ST7920_SERIAL : SPI_WITH_DC, device));
+      transfer(encodeSerial(writes, isSync ? ST7920_SERIAL : SPI_WITH_DC, device));
       // Ending the select also restarts the chip's bit counter, so a stray clock spoils one list at most.
       put(port.map.deselect(port.levels));
     },

@@ -1,67 +1,49 @@
-import { chipSelect, type Module, withSettings } from '@nematic/display';
+import { type Module, speaks } from '@nematic/display';
 import type { LinuxBus } from './bus-wiring.js';
-import { DATA_SIGNALS, pinEntries, SELECT_SIGNALS, type Signal } from './pins.js';
+import { type Fit, fitSignals, has4BitMode, parallelFit, sideSignals } from './fit-signals.js';
+import { pinEntries, type Signal } from './pins.js';
 import { WiringError } from './wiring-error.js';
-
-interface Fit {
-  readonly needed: readonly Signal[];
-  readonly optional: readonly Signal[];
-  readonly busWidth: number;
-}
 
 /** Checks that the bus can drive the module, and returns the module with the bus's width. */
 export function fitModule(module: Module, bus: LinuxBus): Module {
+  checkBusType(module, bus.type);
   const wired = pinEntries<Signal>(bus.pins).map(([signal]) => signal);
-  const { needed, optional, busWidth } =
-    bus.type === 'i2c' || bus.type === 'spi' ? serialFit(module, bus.type) : parallelFit(module, bus, wired);
-
-  const allowed = [...needed, ...optional, 'backlight', ...(module.bus.resetUs === undefined ? [] : ['reset'])];
-  const needs = needed.length > 0 ? `needs ${needed.join(', ')}` : 'needs no pins';
-  const summary = `On "${bus.type}", ${module.name} ${needs}.`;
-  const missing = needed.filter((signal) => !wired.includes(signal));
-  if (missing.length > 0) throw new WiringError(['bus', 'pins'], `lacks ${missing.join(', ')}. ${summary}`);
-  const extra = wired.find((signal) => !allowed.includes(signal));
-  if (extra) {
-    throw new WiringError(
-      ['bus', 'pins', extra],
-      `is not a pin of this module. ${summary} Remove it, or check the module.`,
-    );
-  }
+  const fit = bus.type === 'i2c' || bus.type === 'spi' ? serialFit(module, bus.type) : parallelFit(module, wired);
+  const fitted = fitSignals(module, bus.type, fit, wired);
   if (bus.type === 'gpio' && bus.busyPolling) checkPolling(module, wired);
-  return module.settings.busWidth === undefined ? module : withSettings(module, { busWidth });
+  return fitted;
+}
+
+/** Refuses a kind of bus that the module cannot be on, and names those that it can. */
+export function checkBusType(module: Module, type: LinuxBus['type'] | 'bridge'): void {
+  const isParallel = module.bus.style !== 'serial';
+  const isNarrow = isParallel && has4BitMode(module);
+  const suits = {
+    i2c: speaks(module, 'i2c'),
+    spi: speaks(module, 'spi') || speaks(module, 'spi-sync'),
+    pcf8574: isNarrow,
+    mcp23008: isNarrow,
+    mcp23017: isParallel,
+    gpio: isParallel,
+    bridge: isParallel,
+  };
+  if (suits[type]) return;
+  const types = Object.entries(suits).flatMap(([name, fits]) => (fits ? [`"${name}"`] : []));
+  const choice = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(types);
+  const remedy = type === 'i2c' && isNarrow ? `An I2C backpack is "pcf8574". Use ${choice}.` : `Use ${choice}.`;
+  const problem =
+    type === 'i2c' || type === 'spi'
+      ? `which ${module.name} does not speak itself`
+      : isParallel
+        ? `which has too few pins for ${module.name}`
+        : `but ${module.name} has no parallel bus here`;
+  throw new WiringError(['bus', 'type'], `is "${type}", ${problem}. ${remedy}`);
 }
 
 function serialFit(module: Module, type: 'i2c' | 'spi'): Fit {
-  const isSt7920 = module.controller === 'st7920';
-  if (module.bus.style !== 'serial' && !(isSt7920 && type === 'spi')) {
-    const backpack = module.cells && type === 'i2c' ? '"pcf8574" for an I2C backpack, or ' : '';
-    const remedy = `Use ${backpack}${isSt7920 ? '"spi" or "gpio"' : '"gpio" or "bridge"'}.`;
-    throw new WiringError(['bus', 'type'], `is "${type}", which ${module.name} does not speak itself. ${remedy}`);
-  }
-  if (type === 'i2c' && module.controller === 'st7565') {
-    throw new WiringError(['bus', 'type'], `is "i2c", which ${module.name} does not speak. Use "spi".`);
-  }
-  if (type === 'i2c') return { needed: [], optional: [], busWidth: 8 };
-  return { needed: [isSt7920 ? 'cs' : 'dc'], optional: ['cs'], busWidth: 8 };
-}
-
-function parallelFit(module: Module, bus: LinuxBus, wired: readonly Signal[]): Fit {
-  if (module.bus.style === 'serial') {
-    const remedy = module.controller === 'st7565' ? 'Use "spi".' : 'Use "i2c" or "spi".';
-    throw new WiringError(['bus', 'type'], `is "${bus.type}", but ${module.name} has no parallel bus here. ${remedy}`);
-  }
-  const has4BitMode = module.settings.busWidth !== undefined;
-  if (!has4BitMode && (bus.type === 'pcf8574' || bus.type === 'mcp23008')) {
-    const problem = `is "${bus.type}", which has too few pins for ${module.name}. Use "mcp23017", "gpio" or "bridge".`;
-    throw new WiringError(['bus', 'type'], problem);
-  }
-  const busWidth = has4BitMode && !wired.some((signal) => /^d[0-3]$/.test(signal)) ? 4 : 8;
-  const data = DATA_SIGNALS.slice(8 - busWidth);
-  if (module.bus.style === '8080') return { needed: ['rs', 'wr', ...data], optional: ['rd', 'cs'], busWidth };
-
-  const select = chipSelect(module);
-  const chips: Signal[] = select ? SELECT_SIGNALS.slice(0, select.lines) : module.chips > 1 ? ['e2'] : [];
-  return { needed: ['rs', 'e', ...chips, ...data], optional: ['rw'], busWidth };
+  const side = sideSignals(module);
+  if (type === 'i2c') return { needed: [], optional: side, busWidth: 8 };
+  return { needed: [speaks(module, 'spi-sync') ? 'cs' : 'dc'], optional: ['cs', ...side], busWidth: 8 };
 }
 
 function checkPolling(module: Module, wired: readonly Signal[]): void {
