@@ -15,4 +15,5 @@ export async function dev(
   const plugin = module === undefined ? undefined : await loadModule(flags);
   const { url } = await startStudio({ app, plugin, port, host, wiring, rotate });
   console.log(`The emulator is at ${url}\nCtrl-C stops it.`);
+  if (host !== undefined) console.log('There is no password: whoever can reach that address can work the app.');
 }

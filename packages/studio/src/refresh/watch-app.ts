@@ -57,6 +57,7 @@ export async function watchApp(file: string, listener: AppListener): Promise<App
     dueMs = Infinity;
     newest = undefined;
     try {
+      await checkSourceFile(file);
       const code = await bundler.bundle();
       // Not awaited: the next save must be able to mend a top-level `await` that never ends.
       if (!closed) evaluate(code);
