@@ -17,7 +17,8 @@ export interface DevServer {
   save(name: string, text: string | Uint8Array): void;
   /** All that the command has printed. */
   output(): string;
-  stop(): Promise<void>;
+  /** Resolves with the signal that ended it. */
+  stop(signal?: NodeJS.Signals): Promise<string | null>;
 }
 
 /** Runs `nematic dev` on app.tsx among `files` until the test ends. Rejects with its output if it exits at once. */
@@ -30,11 +31,12 @@ export async function devServer(files: Record<string, string>, ...flags: string[
   for (const [name, text] of Object.entries(files)) save(name, text);
 
   const words = [BIN, 'dev', join(folder, 'app.tsx'), '--port', '0', ...flags];
-  const child = spawn(process.execPath, words, { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
+  const env = { ...process.env, NEMATIC_SETTINGS: join(folder, 'settings.json') };
+  const child = spawn(process.execPath, words, { cwd: ROOT, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const closed = once(child, 'close');
-  async function stop(): Promise<void> {
-    child.kill();
-    await closed;
+  async function stop(signal?: NodeJS.Signals): Promise<string | null> {
+    child.kill(signal);
+    return (await closed)[1];
   }
   onTestFinished(async () => {
     await stop();

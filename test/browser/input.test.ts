@@ -109,6 +109,8 @@ test('at phone width nothing sticks out, and fingers work the buttons and the gl
   await shows(page, /^1: key down$/);
   await page.touchscreen.tap(...(await dot(page, 320, 100, 100)));
   await shows(page, /^2: tap (99|100|101) (99|100|101)$/);
+  await page.getByRole('button', { name: '7' }).tap();
+  await shows(page, /^3: char 7$/);
   await page.getByLabel('Add a panel').selectOption('pc4004');
   await shows(page, '0: none', 1);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -58,6 +58,25 @@ test('each layer of an S1D13700 is shown alone', async () => {
   await reads(page, '#planes', /Layer 1\s+Layer 2\s+CGRAM/);
 });
 
+test.each(['ssd1306-128x64', 'sh1106-128x64', 'st7565-128x64', 'st7920-128x64'])(
+  'the glass of %s shows the dots of the app, and none while it sleeps',
+  async (module) => {
+    const app = `import { useState } from 'react';
+      import { Box, DisplayControl, useInput } from 'nematic';
+      export default function App() {
+        const [sleep, setSleep] = useState(false);
+        useInput(() => setSleep(!sleep));
+        return <Box marginLeft={100} width={3} height={2} inverse><DisplayControl sleep={sleep} /></Box>;
+      }`;
+    const page = await open((await devServer({ 'app.tsx': app }, '--module', module)).url);
+    const [mark, blank] = [`${'.'.repeat(100)}###${'.'.repeat(25)}`, '.'.repeat(128)];
+    const rows = async () => (await drawnDots(page, 128, 64)).split('\n');
+    await expect.poll(rows, PATIENCE).toEqual([mark, mark, ...Array(62).fill(blank)]);
+    await page.keyboard.press('ArrowUp');
+    await expect.poll(rows, PATIENCE).toEqual(Array(64).fill(blank));
+  },
+);
+
 test('a power cycle and noise spoil the picture until healing mends it', async () => {
   const page = await start(OVEN, 'hd44780-20x4', 'Target');
   const healthy = await panelText(page);

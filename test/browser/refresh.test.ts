@@ -1,4 +1,4 @@
-import { renameSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COUNTER, OVEN } from './apps.js';
@@ -31,6 +31,29 @@ test('a save keeps the state and the place in the menu', async () => {
   await shows(page, 'Lamp');
   await page.keyboard.press('Escape');
   await shows(page, 'Target 185');
+});
+
+test('twenty saves in a row each reach the page', async () => {
+  const { page, save } = await start({ 'app.tsx': OVEN });
+  await shows(page, 'Oven');
+  const times = [];
+  for (let count = 1; count <= 20; count++) {
+    const startMs = performance.now();
+    save('app.tsx', OVEN.replace('"Oven"', `"Oven ${count}"`));
+    await shows(page, `Oven ${count} `);
+    times.push(Math.round(performance.now() - startMs));
+  }
+  times.sort((a, b) => a - b);
+  console.log(`From save to page: median ${times[10]} ms, slowest ${times[19]} ms.`);
+});
+
+test('the app runs on while its file is missing, and follows it when it is back', async () => {
+  const { page, save, folder } = await counted({ 'app.tsx': COUNTER });
+  rmSync(join(folder, 'app.tsx'));
+  await reads(page, '#problem-message', 'app.tsx: no such file');
+  save('app.tsx', COUNTER.replace('Count ', 'Total '));
+  await errorGoes(page);
+  await shows(page, 'Total 1');
 });
 
 test('a save by renaming, in UTF-16, keeps the state, and a change of hooks starts the component afresh', async () => {
@@ -153,13 +176,13 @@ test('each kind of run-time error shows with its line, and goes when fixed', asy
 });
 
 test('an app that is broken from the start loads once it is mended', async () => {
-  const { page, save } = await start({ 'app.tsx': 'export default function (' });
+  const { page, save, output } = await start({ 'app.tsx': 'export default function (' });
   await reads(page, '#problem-place', /app\.tsx:1:\d+$/);
   save('app.tsx', "import './hang.js';\nexport { default } from './later/Counter.js';");
   await reads(page, '#problem-message', 'Could not resolve');
   save('hang.ts', "console.log('waiting'); await new Promise(() => {}); export {};");
   save('later/Counter.tsx', COUNTER);
-  await page.waitForTimeout(1500);
+  await expect.poll(output, PATIENCE).toMatch('waiting');
   save('hang.ts', 'export {};');
   await errorGoes(page);
   await shows(page, 'Count 0');

@@ -29,6 +29,7 @@ export function planeFigure({ name, picture }, { glass, cells }) {
     canvas.getContext('2d')?.drawImage(whole, -slot * GLYPH_PITCH, 0);
     return create('div', {}, onGlass(canvas), String(slot));
   });
+  caption.append('. Unwritten slots hold power-on garbage.');
   return create('figure', {}, create('div', { className: 'slots' }, ...slots), caption);
 }
 
