@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workshop } from './workshop.js';
@@ -36,6 +36,24 @@ test('a build runs elsewhere with Node alone, images and packages accounted for'
   renameSync(join(folder, 'dist'), join(folder, 'device'));
   expect(node('device/main.js')).toMatchObject({ status: 0, stderr: '', stdout: 'A\nB\nC\nBuilt\n' });
   expect(existsSync(join(folder, 'device/device.worker.js'))).toBe(true);
+});
+
+test('a build holds all that is loaded on demand: outline fonts, PNG, settings and wirings', () => {
+  const { nematic, node } = workshop({
+    'app.tsx': `import { Image, loadFont, Text, usePersistentState } from 'nematic';
+      const sans = await loadFont('sans.ttf', { size: 11 });
+      export default () => <>
+        <Image src="logo.png" height={8} alt="Logo" />
+        <Text font={sans}>{usePersistentState('name', 'unnamed')[0]}</Text>
+      </>;`,
+    'sans.ttf': readFileSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+    'logo.png': readFileSync('docs/images/oven-pc0802.png'),
+    'settings.json': '{ "version": 1, "values": { "name": "Kiln" } } // Saved',
+    'wiring.jsonc': '{ "version": 1, "bus": { "type": "wires" } } // Wrong',
+  });
+  expect(nematic('build app.tsx --module pg12864wrm').stderr).toBe('');
+  expect(node('dist/main.js')).toMatchObject({ status: 0, stderr: '', stdout: 'Logo\nKiln\n' });
+  expect(node('dist/main.js', '--wiring', 'wiring.jsonc').stderr).toMatch(/^nematic: wiring.jsonc:1:26: .*bridge/);
 });
 
 test('a build replaces only an earlier build', () => {

@@ -25,6 +25,8 @@ export function devicePackages(needed: Map<string, string>, isAppFile: (path: st
           const own = await from(here);
           return own.errors.length === 0 ? own : from(here, path.replace(/^nematic/, '@nematic/runtime'));
         }
+        // Its main file is UMD, which hides its imports from a bundler.
+        if (path === 'jsonc-parser') return from(resolveDir, 'jsonc-parser/lib/esm/main.js');
         const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
         if (!isAppFile(importer)) return name in NATIVE ? { path, external: true } : undefined;
 
