@@ -34,6 +34,13 @@ test('arrows, Enter and Escape work the app, and Ctrl-C gives the terminal back'
   expect(seen.stdout.endsWith('\u001b[?25h')).toBe(true);
 });
 
+test('shown as text, every letter of a highlighted row is reversed, the dense ones too', async () => {
+  const { type } = inTerminal('pg320240', '80x24');
+  await type('', /Ctrl-C/);
+  const reversed = [...'Mode'].map((letter) => `\u001b[7m${letter}\u001b[27m`).join('');
+  expect(await type('\u001b[B', /Target/)).toContain(reversed);
+});
+
 test.each([
   ['pg12864wrm', '140x40', /▀/],
   ['pg12864wrm', '80x24', /⣿/],

@@ -4,9 +4,9 @@ import { type ReactNode, useMemo } from 'react';
 import { builtInIcon, type IconName, STAND_INS } from './icons/built-in-icon.js';
 
 export interface IconProps extends LayoutProps {
-  /** A built-in icon. Give this or `art`. */
+  /** A built-in icon. Give this or `art`. Default: none. */
   name?: IconName;
-  /** Your own dots: a bitmap, or lines of `#` and `.`. Give this or `name`. */
+  /** Your own dots: a bitmap, or lines of `#` and `.`. Give this or `name`. Default: none. */
   art?: string | Bitmap;
   /** Takes the place of `art` at the large size. Default: `art`, with every dot doubled if it is 8 high or less. */
   largeArt?: string | Bitmap;
