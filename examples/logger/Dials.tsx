@@ -12,9 +12,9 @@ export function Dials({ logger: { second, limit } }: { logger: Logger }): ReactN
   const gauge = ({ read, min, max, unit, decimals }: Channel) => ({ value: read(second), min, max, unit, decimals });
   if (size === 'large' || size === 'dots') {
     return (
-      <Line flex={1} marginX={size === 'large' ? 4 : 0}>
+      <Line flex={1}>
         {CHANNELS.map((channel, at) => (
-          <Box key={channel.name} flex={1} paddingX={size === 'large' ? 4 : 0}>
+          <Box key={channel.name} flex={1}>
             <Gauge flex={1} label={channel.name} target={at === 0 ? limit : undefined} {...gauge(channel)} />
             {size === 'large' && <Trend channel={channel} second={second} />}
           </Box>
@@ -35,18 +35,14 @@ export function Dials({ logger: { second, limit } }: { logger: Logger }): ReactN
 }
 
 function Trend({ channel, second }: { channel: Channel; second: number }): ReactNode {
-  const data = recent(channel, second, 180);
+  const data = recent(channel, second);
+  const [low, high] = [Math.min(...data), Math.max(...data)].map((end) => end.toFixed(channel.decimals));
   return (
     <>
-      <Sparkline data={data} height="2lh" />
-      <Line>
-        <Text>min</Text>
-        <Text>{Math.min(...data).toFixed(channel.decimals)}</Text>
-      </Line>
-      <Line>
-        <Text>max</Text>
-        <Text>{Math.max(...data).toFixed(channel.decimals)}</Text>
-      </Line>
+      <Sparkline data={data} height="2lh" marginX="1ch" />
+      <Text align="center">
+        {low}-{high}
+      </Text>
     </>
   );
 }

@@ -3,19 +3,19 @@ import type { ReactNode } from 'react';
 import { Labelled } from '../common/Labelled.js';
 import { Line } from '../common/Line.js';
 import { useSize } from '../common/use-size.js';
+import { Alarm } from './Alarm.js';
 import { CHANNELS, recent, show } from './channels.js';
 import type { Logger } from './use-logger.js';
 
-const SPAN_SECONDS = 240;
-const TIMES = ['-4m', '-3m', '-2m', '-1m', 'now'];
+const TIMES = ['-4h', '-3h', '-2h', '-1h', 'now'];
 
-/** One channel: its reading and its last four minutes. */
+/** One channel: its reading and its last four hours. */
 export function Live({ logger }: { logger: Logger }): ReactNode {
   const size = useSize();
   const { columns } = useDisplay();
   const { second, recording, change } = logger;
   const channel = CHANNELS[logger.channel];
-  const data = recent(channel, second, SPAN_SECONDS);
+  const data = recent(channel, second);
   const reading = show(channel, second);
   const target = logger.channel === 0 ? logger.limit : undefined;
   const nextChannel = (): void => change({ channel: (logger.channel + 1) % CHANNELS.length });
@@ -50,7 +50,8 @@ export function Live({ logger }: { logger: Logger }): ReactNode {
     <Box ref={ref} flex={1}>
       <Line>
         {tiny ? <Text>{focused ? '>' : ''}</Text> : <Text>{(focused ? '>' : ' ') + channel.name}</Text>}
-        {columns >= 20 && !recording && <Labelled icon="pause">Held</Labelled>}
+        {columns >= 20 && !recording && <Labelled icon="pause">Paused</Labelled>}
+        <Alarm logger={logger} />
         <Text>{reading}</Text>
       </Line>
       {tiny || size === 'short' ? <Sparkline flex={1} data={data} /> : <Chart flex={1} data={data} target={target} />}

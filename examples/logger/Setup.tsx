@@ -7,6 +7,7 @@ import {
   TextItem,
   ToggleItem,
   useConfirm,
+  useDisplay,
   useToast,
   ValueItem,
 } from 'nematic';
@@ -21,6 +22,7 @@ const INTERVALS = [
 
 export function Setup({ logger }: { logger: Logger }): ReactNode {
   const { change, records } = logger;
+  const { touch } = useDisplay();
   const confirm = useConfirm();
   const toast = useToast();
 
@@ -31,7 +33,7 @@ export function Setup({ logger }: { logger: Logger }): ReactNode {
   }
 
   return (
-    <Menu>
+    <Menu rowHeight={touch ? '1.5lh' : undefined}>
       <ToggleItem label="Record" value={logger.recording} onChange={(recording) => change({ recording })} />
       <ChoiceItem
         label="Every"

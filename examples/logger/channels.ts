@@ -10,11 +10,13 @@ export interface Channel {
   read(second: number): number;
 }
 
+const SPAN_MINUTES = 240;
+
 /** A simulated sensor: a slow swell, a quicker ripple and a little noise. */
 function sensor(seed: number, middle: number, swing: number): Channel['read'] {
   return (second) =>
     middle +
-    swing * (Math.sin(second / 47 + seed) + 0.3 * Math.sin(second / 11 + 2 * seed) + 0.04 * noise(seed, second));
+    swing * (Math.sin(second / 2800 + seed) + 0.3 * Math.sin(second / 660 + 2 * seed) + 0.04 * noise(seed, second));
 }
 
 /** The air of a greenhouse. */
@@ -28,7 +30,8 @@ export function show({ read, decimals, unit }: Channel, second: number): string 
   return read(second).toFixed(decimals) + unit;
 }
 
-/** The readings of the last so many seconds, oldest first. */
-export function recent({ read }: Channel, now: number, seconds: number): number[] {
-  return Array.from({ length: seconds + 1 }, (_, at) => read(now - seconds + at));
+/** A reading for each minute of the last four hours, oldest first. */
+export function recent({ read }: Channel, second: number): number[] {
+  const minute = Math.floor(second / 60);
+  return Array.from({ length: SPAN_MINUTES + 1 }, (_, at) => read(60 * (minute - SPAN_MINUTES + at)));
 }

@@ -11,7 +11,7 @@ export function Preview({ job, ...layout }: LayoutProps & { job: Job | undefined
     const printed = Math.round((job?.done ?? 0) * tall);
     painter.rect(0, bed + 1, width, 2, { fill: true });
     for (let up = 0; job && up < tall; up++) {
-      const reach = Math.round(width * (0.26 + 0.11 * Math.sin((up / tall) * 6)));
+      const reach = Math.round(width * (0.26 + (job.curve ?? 0) * Math.sin((up / tall) * 6)));
       if (up < printed) painter.line(middle - reach, bed - up, middle + reach, bed - up);
       else if (up % 2 === 0) for (const side of [-1, 1]) painter.dot(middle + side * reach, bed - up);
     }

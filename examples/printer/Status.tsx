@@ -15,7 +15,7 @@ import type { ReactNode } from 'react';
 import { Labelled } from '../common/Labelled.js';
 import { Line } from '../common/Line.js';
 import { useSize } from '../common/use-size.js';
-import { duration, type Job, type Machine } from './machine.js';
+import { CARD, duration, type Job, type Machine } from './machine.js';
 import { Preview } from './Preview.js';
 import { type PanelProps, useJob } from './use-job.js';
 
@@ -43,9 +43,10 @@ function Heater({ art, now, target }: { art: string; now: number; target?: numbe
 
 /** What the printer is doing: the file's name while all is well. */
 function Activity({ job }: { job: Job | undefined }): ReactNode {
+  const gap = useSize() === 'tiny' ? 0 : '1ch';
   if (job?.phase === 'Paused') return <Blink>Paused</Blink>;
   return (
-    <Box flexDirection="row" flexShrink={1}>
+    <Box flexDirection="row" flexShrink={1} columnGap={gap}>
       <Text wrap="marquee">{job?.phase === 'Printing' ? job.name : (job?.phase ?? 'Ready')}</Text>
       {job?.phase === 'Heating' && <Spinner />}
     </Box>
@@ -53,7 +54,8 @@ function Activity({ job }: { job: Job | undefined }): ReactNode {
 }
 
 function Progress({ job }: { job: Job | undefined }): ReactNode {
-  return <Gauge value={job ? Math.floor(job.done * 100) : Number.NaN} unit="%" height="1lh" />;
+  if (!job) return <Text>{CARD.length} files on card</Text>;
+  return <Gauge value={Math.floor(job.done * 100)} unit="%" height="1lh" />;
 }
 
 function timeLeft({ job, speed }: Machine): string {
@@ -118,7 +120,7 @@ function Cells({ machine }: PanelProps): ReactNode {
         <Activity job={job} />
         {job && <Text flexShrink={0}>{timeLeft(machine)} left</Text>}
       </Line>
-      {job && <Progress job={job} />}
+      <Progress job={job} />
     </>
   );
 }

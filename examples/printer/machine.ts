@@ -4,6 +4,8 @@ export interface Model {
   readonly name: string;
   readonly minutes: number;
   readonly layers: number;
+  /** How far its outline swells, from 0 for straight sides. */
+  readonly curve?: number;
 }
 
 export interface Job extends Model {
@@ -40,7 +42,7 @@ const LAYER_MM = 0.2;
 const NEAR = 3;
 
 export const CARD: readonly Model[] = [
-  { name: 'vase', minutes: 94, layers: 420 },
+  { name: 'vase', minutes: 94, layers: 420, curve: 0.11 },
   { name: 'clip', minutes: 2, layers: 30 },
   { name: 'hinge', minutes: 38, layers: 110 },
   { name: 'gear-24t', minutes: 21, layers: 50 },

@@ -7,6 +7,7 @@ import { type ChangeSettings, FACTORY_SETTINGS } from './settings.js';
 import { useRoom } from './use-room.js';
 
 export default function Thermostat(): ReactNode {
+  // On a real device, usePersistentState keeps these over a restart.
   const [settings, setSettings] = useState(FACTORY_SETTINGS);
   const change: ChangeSettings = (some) => setSettings((all) => ({ ...all, ...some }));
   const room = useRoom(settings);

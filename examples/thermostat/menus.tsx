@@ -9,6 +9,7 @@ import {
   TimeItem,
   ToggleItem,
   useConfirm,
+  useDisplay,
   useNavigation,
   useToast,
 } from 'nematic';
@@ -48,6 +49,8 @@ export function InstallerMenu(props: Props): ReactNode {
   const { home, pop } = useNavigation();
   const confirm = useConfirm();
   const toast = useToast();
+  // On a touch panel this screen has a back bar already, for its PIN pad.
+  const onBack = useDisplay().touch ? undefined : pop;
 
   async function reset(): Promise<void> {
     if (!(await confirm('Erase all settings?'))) return;
@@ -57,7 +60,7 @@ export function InstallerMenu(props: Props): ReactNode {
   }
 
   return (
-    <Menu title="Service" onBack={pop}>
+    <Menu title="Service" onBack={onBack}>
       <TextItem
         label="Name"
         {...bind(props, 'name')}
