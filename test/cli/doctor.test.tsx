@@ -54,6 +54,12 @@ test.each(['A00', 'A02', 'cyrillic'])('the ROM card tells %s from the others', a
   expect(remedy(emulator.text()[0].trimEnd())).toBe(`set "rom": "${rom}"`);
 });
 
+test('the wrong COM pins of an OLED spoil the frame card, which names the right ones', async () => {
+  const { emulator, meant, remedy } = await drawn('ssd1306-128x64', 'Frame', {}, { comPins: 'sequential' });
+  expect(emulator.picture().equals(meant)).toBe(false);
+  expect(remedy('The words are interlaced')).toBe('set "comPins": "sequential"');
+});
+
 test.each(listModules())('every card draws on $name', async (module) => {
   for (const { element, settings } of testCards(module)) {
     const screen = await renderTest(element, { module, settings });

@@ -19,7 +19,7 @@ test.each([
   ['pc0802', gpio({ ...HIGH, d0: 0 }), 'bus.pins lacks d1, d2, d3.'],
   ['pc0802', gpio({ ...HIGH, e2: 9 }), 'bus.pins.e2 is not a pin of this module.'],
   ['pc0802', gpio({ ...HIGH, reset: 9 }), 'bus.pins.reset is not a pin of this module.'],
-  ['pc0802', { type: 'i2c' }, 'which pc0802 does not speak itself. An I2C backpack is "pcf8574".'],
+  ['pc0802', { type: 'i2c' }, 'which pc0802 does not speak itself. Use "pcf8574" for an I2C backpack'],
   ['pc0802', gpio(HIGH, { busyPolling: true }), 'bus.busyPolling needs R/W on a pin.'],
   ['pg12864wrm', gpio({ ...HIGH, cs1: 8, cs2: 9 }), 'bus.pins lacks d0, d1, d2, d3.'],
   ['pg12864wrm', { type: 'pcf8574' }, 'has too few pins for pg12864wrm. Use "mcp23017"'],

@@ -24,7 +24,11 @@ const flip = (now: Setting): boolean => !now;
 
 export function testCards(module: Module): TestCard[] {
   if (module.cells) return [rowsCard(module, module.cells), ...(module.settings.rom === undefined ? [] : [romCard()])];
-  return [...(module.settings.select === undefined ? [] : [chipsCard(module)]), frameCard(module), gridCard(module)];
+  return [
+    ...(module.settings.select === undefined ? [] : [chipsCard(module)]),
+    frameCard(module),
+    ...(module.bus.style === 'serial' ? [] : [gridCard(module)]),
+  ];
 }
 
 function chipsCard(module: Module): TestCard {
@@ -71,6 +75,10 @@ function frameCard(module: Module): TestCard {
       ...advise(module, 'mirrorX', 'Left and right are mirrored', flip),
       ...advise(module, 'mirrorY', 'Top and bottom are mirrored', flip),
       ...advise(module, 'columnOffset', 'The left edge is lost, with noise at the right', (now) => Number(now) + 2),
+      ...advise(module, 'comPins', 'The words are interlaced, or lack every other row', (now) =>
+        now === 'sequential' ? 'alternative' : 'sequential',
+      ),
+      ...advise(module, 'layers', 'Specks flicker four times a second', () => 'graphics'),
       ...advise(module, 'tcr', 'A dark line, or an unsteady picture', (now) => Math.min(255, Number(now) + 16)),
       ...(module.controller === 'ssd1306'
         ? [['Only the top 8 rows are right', 'it is an SH1106: use --module sh1106-128x64'] as const]

@@ -30,7 +30,7 @@ export function checkBusType(module: Module, type: LinuxBus['type'] | 'bridge'):
   if (suits[type]) return;
   const types = Object.entries(suits).flatMap(([name, fits]) => (fits ? [`"${name}"`] : []));
   const choice = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(types);
-  const remedy = type === 'i2c' && isNarrow ? `An I2C backpack is "pcf8574". Use ${choice}.` : `Use ${choice}.`;
+  const remedy = type === 'i2c' && isNarrow ? 'Use "pcf8574" for an I2C backpack.' : `Use ${choice}.`;
   const problem =
     type === 'i2c' || type === 'spi'
       ? `which ${module.name} does not speak itself`
