@@ -135,6 +135,19 @@ test('by default a power dip heals within 10 seconds, with no help from the app'
   await app.unmount();
 });
 
+test('a bus too slow for the pace of healing still comes to rest', async () => {
+  const panel = bench(430);
+  const app = render(<Counter />, { module, transport: panel.transport });
+  await vi.advanceTimersByTimeAsync(2000);
+  const busy = new Set();
+  for (let ms = 0; ms < 2000; ms += 10) {
+    await vi.advanceTimersByTimeAsync(10);
+    busy.add(panel.busy);
+  }
+  expect(busy).toEqual(new Set([true, false]));
+  await Promise.all([app.unmount(), vi.advanceTimersByTimeAsync(1000)]);
+});
+
 test('a panel that cannot be opened at all rejects, and leaves nothing running', async () => {
   const panel = Object.assign(bench(), { plugged: false });
   const listeners = process.listenerCount('SIGTERM');

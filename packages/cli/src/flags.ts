@@ -9,10 +9,18 @@ export interface AppFlags extends ModuleFlags {
   readonly rotate?: 0 | 90 | 180 | 270;
 }
 
+export interface DeviceFlags extends AppFlags {
+  readonly wiring?: string;
+  readonly heal: boolean;
+}
+
 export const moduleFlag = (): Option =>
   new Option('-m, --module <name>', 'a name from "nematic modules", or a source file that exports a driver');
 
 export const wiringFlag = (): Option => new Option('-w, --wiring <file>', 'a wiring file, to drive a real panel');
+
+export const healFlag = (): Option =>
+  new Option('--no-heal', 'leaves a real panel alone while its picture stands still');
 
 export const setFlag = (): Option =>
   new Option('--set <name=value>', 'changes a setting of the module, such as rom=A02; may be repeated').argParser(

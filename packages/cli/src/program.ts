@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { moduleFlag, portFlag, rotateFlag, setFlag, wiringFlag } from './flags.js';
+import { healFlag, moduleFlag, portFlag, rotateFlag, setFlag, wiringFlag } from './flags.js';
 import { packageRoot } from './package-root.js';
 
 const APP = 'a source file whose default export is a component';
@@ -23,6 +23,7 @@ export function createProgram(onLasting: () => void): Command {
 
   onApp('run', 'runs an app in the terminal, or on a real panel')
     .addOption(wiringFlag())
+    .addOption(healFlag())
     .action(async (app, flags) => {
       if (process.env.NODE_ENV !== 'development') process.env.NODE_ENV = 'production';
       if (await (await import('./commands/run.js')).run(app, flags)) onLasting();
@@ -69,6 +70,7 @@ export function createProgram(onLasting: () => void): Command {
     .argument('[app]', APP, 'app.tsx')
     .addOption(rotateFlag())
     .addOption(wiringFlag())
+    .addOption(healFlag())
     .option('-o, --out <dir>', 'the folder to write', 'dist')
     .action(async (app, flags) => (await import('./commands/build.js')).build(app, flags));
 

@@ -6,6 +6,7 @@ export {
   CELL_WIDTH,
   type CellHint,
   choiceSetting,
+  type DeviceEvent,
   type Driver,
   type DriverOptions,
   type Emulator,

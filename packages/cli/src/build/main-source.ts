@@ -1,9 +1,13 @@
 import { resolve } from 'node:path';
-import type { AppFlags } from '../flags.js';
+import type { DeviceFlags } from '../flags.js';
 import { namesFile } from '../load-module.js';
 
 /** The program that starts a built app. Its flags override what was named when it was built. */
-export function mainSource(app: string, { module, set, rotate }: AppFlags, wiringFile: string | undefined): string {
+export function mainSource(
+  app: string,
+  { module, set, rotate, heal }: DeviceFlags,
+  wiringFile: string | undefined,
+): string {
   const text = (value: unknown): string => JSON.stringify(value) ?? 'undefined';
   const plugin = module !== undefined && namesFile(module);
   return `
@@ -27,7 +31,8 @@ export function mainSource(app: string, { module, set, rotate }: AppFlags, wirin
       process.env.NEMATIC_ASSETS ??= ASSET_FOLDERS.map(beside).join(delimiter);
       const { default: App } = await import(${text(resolve(app))});
       const settings = values.module ? undefined : ${text(set)};
-      const running = render(createElement(App), { module, wiring, settings, onError, rotate: ${text(rotate)} });
+      const heal = ${heal} && wiring !== undefined;
+      const running = render(createElement(App), { module, wiring, settings, heal, onError, rotate: ${text(rotate)} });
       await running.ready;
       if (!wiring && !(process.stdin.isTTY && process.stdout.isTTY)) {
         await running.settled();

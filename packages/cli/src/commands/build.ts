@@ -7,12 +7,12 @@ import { bundleForDevice } from '../build/bundle-for-device.js';
 import { NATIVE } from '../build/device-packages.js';
 import { mainSource } from '../build/main-source.js';
 import { readInput, writeOutput } from '../files.js';
-import type { AppFlags } from '../flags.js';
+import type { DeviceFlags } from '../flags.js';
 import { loadModule } from '../load-module.js';
 
 const WIRING = 'wiring.jsonc';
 
-export async function build(app: string, flags: AppFlags & { wiring?: string; out: string }): Promise<void> {
+export async function build(app: string, flags: DeviceFlags & { out: string }): Promise<void> {
   const { wiring, out } = flags;
   await checkSourceFile(app);
   if (flags.module !== undefined) {

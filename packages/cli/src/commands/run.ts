@@ -2,12 +2,12 @@ import { render } from '@nematic/runtime';
 import { plainScreen } from '@nematic/runtime/host';
 import { stop as stopBundler } from 'esbuild';
 import { errorLine } from '../error-line.js';
-import type { AppFlags } from '../flags.js';
+import type { DeviceFlags } from '../flags.js';
 import { loadApp } from '../load-app.js';
 import { loadModule } from '../load-module.js';
 
 /** Resolves with true if the app goes on running. With neither a terminal nor a panel it prints one screen instead. */
-export async function run(file: string, flags: AppFlags & { wiring?: string }): Promise<boolean> {
+export async function run(file: string, flags: DeviceFlags): Promise<boolean> {
   const { wiring, rotate } = flags;
   const plugin = await loadModule(flags);
   const element = await loadApp(file);
@@ -18,7 +18,8 @@ export async function run(file: string, flags: AppFlags & { wiring?: string }): 
   const errors: unknown[] = [];
   const onError = async (error: unknown): Promise<unknown> =>
     lasting ? process.stderr.write(await errorLine(error)) : errors.push(error);
-  const app = render(element, { module: plugin, wiring, rotate, terminal: inTerminal, onError });
+  const heal = flags.heal && wiring !== undefined;
+  const app = render(element, { module: plugin, wiring, rotate, heal, terminal: inTerminal, onError });
   await app.ready;
   if (lasting) return true;
 

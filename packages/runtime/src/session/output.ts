@@ -91,7 +91,7 @@ export class Output {
     try {
       while (this.#link.up && (this.#stale || this.#healDue)) {
         if (this.#stale) await this.#send(this.#nextFrame());
-        if (this.#healDue && this.#link.up) await this.#send(this.#nextHeal());
+        if (this.#healDue && this.#link.up) await this.#heal();
       }
     } finally {
       this.#pumping = undefined;
@@ -106,9 +106,10 @@ export class Output {
     return writes;
   }
 
-  #nextHeal(): Writes {
+  async #heal(): Promise<void> {
+    await this.#send(this.#driver.heal());
+    // Steps that fell due meanwhile are dropped, or a bus that is slower than the timer would never rest.
     this.#healDue = false;
-    return this.#driver.heal();
   }
 
   async #send(writes: Writes): Promise<void> {
