@@ -8,13 +8,13 @@ import type { Logger } from './use-logger.js';
 /** Every channel at once. */
 export function Dials({ logger: { second, limit } }: { logger: Logger }): ReactNode {
   const size = useSize();
-  const { columns } = useDisplay();
+  const { columns, width } = useDisplay();
   const gauge = ({ read, min, max, unit, decimals }: Channel) => ({ value: read(second), min, max, unit, decimals });
   if (size === 'large' || size === 'dots') {
     return (
       <Line flex={1}>
         {CHANNELS.map((channel, at) => (
-          <Box key={channel.name} flex={1}>
+          <Box key={channel.name} width={Math.floor(width / CHANNELS.length)}>
             <Gauge flex={1} label={channel.name} target={at === 0 ? limit : undefined} {...gauge(channel)} />
             {size === 'large' && <Trend channel={channel} second={second} />}
           </Box>

@@ -54,7 +54,11 @@ export function Live({ logger }: { logger: Logger }): ReactNode {
         <Alarm logger={logger} />
         <Text>{reading}</Text>
       </Line>
-      {tiny || size === 'short' ? <Sparkline flex={1} data={data} /> : <Chart flex={1} data={data} target={target} />}
+      {tiny || size === 'short' ? (
+        <Sparkline flex={1} data={data} />
+      ) : (
+        <Chart flex={1} marginTop={size === 'dots' ? 2 : 0} data={data} target={target} />
+      )}
     </Box>
   );
 }

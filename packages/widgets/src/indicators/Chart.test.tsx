@@ -56,6 +56,11 @@ describe('Chart', () => {
     expect([...wide.warnings, ...narrow.warnings]).toEqual([]);
   });
 
+  test('on cells, where no target is drawn, it does not stretch the scale', async () => {
+    const screen = await renderTest(<Chart data={[10, 80]} target={500} />, { module: 'hd44780-16x2' });
+    expect(screen.text()).toMatch(/^80 .*\n10/);
+  });
+
   test('draws axes, a scale and a grid', async () => {
     const screen = await renderTest(<Chart data={[0, 1]} type="bars" width={20} height={13} />, graphic);
     screen.expectPicture(`

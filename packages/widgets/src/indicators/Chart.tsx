@@ -34,7 +34,7 @@ export function Chart({
 }: ChartProps): ReactNode {
   const { cells, rows } = useDisplay();
   const fixed = { min, max };
-  const range = rangeOf(data, [target, type === 'bars' ? 0 : undefined], fixed);
+  const range = rangeOf(data, [cells ? undefined : target, type === 'bars' ? 0 : undefined], fixed);
   return (
     <Measured natural={['16ch', `${Math.min(rows, cells ? 2 : 6)}lh`]} maxWidth="100%" {...layout}>
       {(size) => {

@@ -5,7 +5,7 @@ import { GeometryContext, useGeometry, usePlace } from './context.js';
 import { stepKeys } from './editors/touch-layouts.js';
 import { oneLine } from './frame/one-line.js';
 import { TitleBar } from './frame/TitleBar.js';
-import { describeRoom } from './model/geometry.js';
+import { describeRoom, GRID_LINE } from './model/geometry.js';
 import { handleInput } from './model/handle-input.js';
 import { type TouchKeyRows, TouchKeys } from './TouchKeys.js';
 import { useInnerPage } from './use-inner-page.js';
@@ -79,8 +79,9 @@ function Panel({ title, children, hint, message, touchKeys }: MenuEditorProps): 
   const { menu } = usePlace();
   const { display, lines, columns } = useGeometry();
   const words = useWords();
+  const above = lines > 2 && !display.cells && display.lineHeight < GRID_LINE ? 1 : 0;
   const refusal = message && (
-    <Box inverse={!display.cells}>
+    <Box inverse={!display.cells} marginTop={-above} paddingTop={above}>
       <Text wrap="marquee" align={lines > 2 ? 'center' : 'left'}>
         {oneLine(display.cells && message.length < columns ? `!${message}` : message)}
       </Text>

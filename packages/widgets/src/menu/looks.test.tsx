@@ -1,4 +1,4 @@
-import { ActionItem, ChoiceItem, Dialog, Menu, ValueItem } from 'nematic';
+import { ActionItem, ChoiceItem, Dialog, Menu, NumberItem, TimeItem, ValueItem } from 'nematic';
 import { renderTest } from 'nematic/testing';
 import { expect, test } from 'vitest';
 
@@ -37,6 +37,36 @@ test('rows close up as items come, and open again as they go', async () => {
   expect(screen.text().match(/HH/g)).toHaveLength(8);
   await screen.rerender(menuOf(3));
   screen.expectPicture(roomy);
+});
+
+test.each([
+  ['pg12864wrm', 16, 8],
+  ['pg320240', 24, 16],
+])('on %s the digits of the edited field have ink on every side', async (module, height, titleHeight) => {
+  const screen = await renderTest(
+    <Menu>
+      <TimeItem label="At" value="00:00" />
+    </Menu>,
+    { module },
+  );
+  await screen.press('select');
+  const lines = screen.picture().toArt().split('\n').slice(titleHeight);
+  const top = lines.findIndex((line) => line.includes('#'));
+  const { index: left, 0: edge } = /#+/.exec(lines[top]);
+  const field = lines.slice(top, top + height).map((line) => line.slice(left, left + edge.length));
+  expect(field.join('\n')).toMatch(/^#{16,}\n(#[#.]+#\n)+#+$/);
+});
+
+test('on 128x64 the bar of a refusal has ink above its capitals', async () => {
+  const screen = await renderTest(
+    <Menu>
+      <NumberItem label="Heat" value={1} max={5} />
+    </Menu>,
+    { module: 'pg12864wrm' },
+  );
+  await screen.press('select', 'type:9#');
+  expect(screen.text()).toContain('Max 5');
+  expect(profile(screen)).toMatch(/#t{7}#$/);
 });
 
 test('on one narrow line, a label and its value slide by together', async () => {

@@ -41,13 +41,19 @@ export function CursorLine({ label, before, at, after, active, sample }: CursorL
   return (
     <Box flexDirection="row" paddingLeft={indent}>
       <LineLabel label={label} beside={wide / charWidth} />
-      <Text font={font} wrap="clip" flexShrink={0} maxWidth={width}>
-        {head + at.slice(0, -marked.length)}
-        <Text inverse={filled} cursor={!filled && (active || !cells)}>
-          {marked}
+      <Box maxWidth={width}>
+        <Text font={font} wrap="clip">
+          {head + at.slice(0, -marked.length)}
+          <Text inverse={filled} cursor={!filled && (active || !cells)}>
+            {marked}
+          </Text>
+          {tail}
         </Text>
-        {tail}
-      </Text>
+        {/* A glyph starts at the very left of its cell, and would run into the background. */}
+        {filled && (
+          <Box inverse position="absolute" left={textWidth(head, font) - 1} width={1} height={font.lineHeight} />
+        )}
+      </Box>
     </Box>
   );
 }
