@@ -11,4 +11,5 @@ export type { Output } from './session/output.js';
 export { Session } from './session/session.js';
 export { settle } from './session/settle.js';
 export { shownText } from './session/shown-text.js';
+export { copySettings } from './settings-file/find-store.js';
 export { plainScreen } from './terminal/plain-screen.js';

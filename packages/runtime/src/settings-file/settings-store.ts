@@ -75,6 +75,13 @@ export class SettingsStore {
     for (const watcher of this.#watchers) watcher();
   }
 
+  /** The same values, in a store with no file. */
+  copy(): SettingsStore {
+    const copy = new SettingsStore();
+    copy.#settings = new Map(this.#all());
+    return copy;
+  }
+
   /** The saver's hold on this method keeps a store with unsaved changes from being collected. */
   #report(message: string): void {
     reportError(new NematicError(message));

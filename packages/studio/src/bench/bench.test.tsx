@@ -1,6 +1,9 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createEmulator, parseTrace, replayTrace } from '@nematic/emulator';
 import { EmulatedPanel, resolveModule } from '@nematic/runtime/host';
-import { Box, DisplayControl, Text, useInput } from 'nematic';
+import { Box, DisplayControl, Text, useInput, usePersistentState } from 'nematic';
 import { useState } from 'react';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Bench } from './bench.js';
@@ -138,4 +141,27 @@ test('a panel that is replaced before it has opened leaves nothing running', asy
   expect(bench.stations.map(({ view }) => view.text[0].trim())).toEqual(['Ä 0']);
   await bench.close();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('a key changes a stored setting once, however many panels there are', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'nematic-bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'settings.json');
+  writeFileSync(file, '{ "version": 1, "values": { "count": 5 } }');
+  function Stored() {
+    const [count, setCount] = usePersistentState('count', 0, { file });
+    useInput(() => setCount((old) => old + 1));
+    return <Text>{count}</Text>;
+  }
+  const { bench, turn } = await start('pc0802', { app: <Stored /> });
+  const shown = () => bench.stations.map(({ view }) => view.text[0].trim());
+  await bench.place('pc4004');
+  await bench.place('pg12864wrm');
+  await turn();
+  expect(shown()).toEqual(['6', '6', '6']);
+  await bench.remove(1);
+  await turn();
+  expect(shown()).toEqual(['7', '7']);
+  await bench.close();
+  expect(JSON.parse(readFileSync(file, 'utf8')).values).toEqual({ count: 7 });
 });

@@ -1,6 +1,6 @@
 import { type DeviceEvent, listModules, type ModulePlugin, type Transport } from '@nematic/display';
 import type { DisplayOptions } from '@nematic/renderer';
-import { resolveModule } from '@nematic/runtime/host';
+import { copySettings, resolveModule } from '@nematic/runtime/host';
 import { createElement, Fragment, type ReactElement } from 'react';
 import type { Setup } from '../server/views.js';
 import { BUSES, type BusName } from './bus-speeds.js';
@@ -78,6 +78,8 @@ export class Bench {
   restart(): void {
     this.#starts++;
     this.cancelInput();
+    // On shared settings every panel would act on the same key, and two would flip a toggle back.
+    for (const [at, { session }] of this.#stations.entries()) copySettings(session.root.display, at > 0);
     this.show(this.#app);
   }
 
@@ -112,9 +114,11 @@ export class Bench {
   async remove(id: number): Promise<void> {
     const station = this.find(id);
     if (!station || station.setup.wired || this.#stations.length === 1) return;
+    const ownedSettings = station === this.#stations[0];
     this.#stations = this.#stations.filter((other) => other !== station);
     this.#changed();
     await station.close();
+    if (ownedSettings) this.restart();
   }
 
   configure({ bus = this.#bus, healing = this.#healing }: { bus?: BusName; healing?: boolean }): void {
