@@ -17,6 +17,7 @@ const FILES = {
 
 test.each([
   ['shot oven.tsx --module pc4040 --out a.png', /Did you mean "pc4004"/],
+  ['shot oven.tsx --module ssd1307 --out a.png', /Did you mean "ssd1306-128x64"/],
   ['shot oven.tsx --module pc4004 --keys dwon --out a.png', /Did you mean "down"/],
   ['shot oven.tsx --module pc4004 --keys wait:soon --out a.png', /like "wait:500"/],
   ['shot oven.tsx --module pc4004 --set room=A02 --out a.png', /Did you mean "rom"/],
