@@ -9,5 +9,5 @@ export function useSize(): Size {
   if (columns < 16) return 'tiny';
   if (rows < 4 || (columns < 20 && rows < 8)) return 'short';
   if (cells || rows < 8) return 'cells';
-  return columns >= 30 && rows >= 15 ? 'large' : 'dots';
+  return columns >= 30 && rows >= 12 ? 'large' : 'dots';
 }

@@ -53,7 +53,7 @@ function Rows({ count, renderRow, onSelect, onHighlight }: RowsProps): ReactNode
   }
   const [top, setTop] = useState(0);
   const onView = (dots: number): void => setTop(Math.floor(dots / rowHeight));
-  const { menu, entry, highlight, ref } = useEntry(count, { onSelect, onView });
+  const { menu, entry, highlight, ref } = useEntry(count, { onSelect, onView }, 'list');
   const tell = useEffectEvent((index: number) => onHighlight?.(index));
   useLayoutEffect(() => {
     if (highlight >= 0) tell(highlight);

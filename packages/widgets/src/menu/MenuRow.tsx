@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
 import { Row } from './frame/Row.js';
-import type { MenuItemState } from './use-menu-item.js';
+import { entryOf, type MenuItemState } from './use-menu-item.js';
 
 export interface MenuRowProps {
   /** What `useMenuItem` returned. Required. */
@@ -13,6 +13,13 @@ export interface MenuRowProps {
 
 /** The usual look of an item: in round brackets while it is disabled, its value in square ones while it is open. */
 export function MenuRow({ item, label, value }: MenuRowProps): ReactNode {
+  const entry = entryOf(item);
+  useLayoutEffect(() => {
+    entry.usesRow = true;
+    return () => {
+      entry.usesRow = false;
+    };
+  }, [entry]);
   return (
     <Row
       ref={item.ref}

@@ -10,12 +10,13 @@ const menuOf = (count) => (
   </Menu>
 );
 
-/** Each line of dots of a 128x64 picture: `#` if it is all on, `.` if it is all off, and `t` for text. */
+/** Each line of dots, left of the scroll bar: `#` if it is all on, `.` if it is all off, and `t` for text. */
 const profile = (screen) =>
   screen
     .picture()
     .toArt()
     .split('\n')
+    .map((line) => line.slice(0, 120))
     .map((line) => (!line.includes('.') ? '#' : line.includes('#') ? 't' : '.'))
     .join('');
 
@@ -28,6 +29,15 @@ test.each([
   await screen.press('down');
   expect(profile(screen)).toContain(lines);
   expect(screen.text().match(/HH/g)).toHaveLength(count + 1);
+});
+
+test('on 128x64 the text of a scrolled menu has only the rows in view', async () => {
+  const screen = await renderTest(menuOf(9), { module: 'pg12864wrm' });
+  await screen.press(...Array(8).fill('down'));
+  expect(screen.text().match(/HH/g)).toHaveLength(8);
+  await screen.press(...Array(6).fill('up'));
+  expect(screen.text().match(/HH/g)).toHaveLength(8);
+  expect(profile(screen)).toMatch(/^t{7}#t{7}#t/);
 });
 
 test('rows close up as items come, and open again as they go', async () => {
@@ -84,6 +94,17 @@ test('on one narrow line, a label and its value slide by together', async () => 
   }
   expect(seen[0]).toBe('>Boiler');
   expect(seen).toContain('> 61.5°C');
+});
+
+test('on one narrow line, the scroll mark does not push out a short label', async () => {
+  const screen = await renderTest(
+    <Menu>
+      <ValueItem label="T" value="23:59" />
+      <ActionItem label="Next" />
+    </Menu>,
+    { module: 'hd44780-8x1' },
+  );
+  expect(screen.text()).toBe('>T 23:5↓');
 });
 
 test('the marks of the options on a touch panel line up', async () => {

@@ -17,13 +17,21 @@ interface Joined {
 export function useEntry(
   stops: number,
   { onSelect, onInput, onView }: Pick<Entry, 'onSelect' | 'onInput' | 'onView'>,
-  isBack = false,
+  kind: 'item' | 'list' | 'back',
 ): Joined {
   const { menu, page } = usePlace();
   const [highlight, setHighlight] = useState(-1);
   const [opened, setOpened] = useState(false);
   const [{ entry, ref }] = useState(() => {
-    const made: Entry = { page, isBack, box: null, stops, setHighlight, setOpened };
+    const made: Entry = {
+      page,
+      isBack: kind === 'back',
+      usesRow: kind !== 'item',
+      box: null,
+      stops,
+      setHighlight,
+      setOpened,
+    };
     const attach = (box: BoxHandle | null): void => {
       made.box = box;
     };

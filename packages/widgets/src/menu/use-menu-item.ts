@@ -33,10 +33,14 @@ export function entryOf(item: MenuItemState): Entry {
 
 /** Makes a component an item of the menu around it. Draw it with `MenuRow`, and its editor with `MenuEditor`. */
 export function useMenuItem({ disabled = false, onSelect, onInput }: MenuItemOptions = {}): MenuItemState {
-  const { menu, entry, highlight, opened, ref } = useEntry(disabled ? 0 : 1, {
-    onSelect: onSelect && (() => onSelect()),
-    onInput,
-  });
+  const { menu, entry, highlight, opened, ref } = useEntry(
+    disabled ? 0 : 1,
+    {
+      onSelect: onSelect && (() => onSelect()),
+      onInput,
+    },
+    'item',
+  );
   const [{ open, close, onTap }] = useState(() => ({
     open: () => menu.open(entry),
     close: () => menu.close(entry),

@@ -7,7 +7,7 @@ import { Row } from './Row.js';
 /** The last row of a submenu. It shows the way out to someone who has only an encoder or a finger. */
 export function BackRow(): ReactNode {
   const { menu } = usePlace();
-  const { entry, highlight, ref } = useEntry(1, { onSelect: menu.back }, true);
+  const { entry, highlight, ref } = useEntry(1, { onSelect: menu.back }, 'back');
   const label = `${useGeometry().display.cells ? '←' : '◀'} ${useWords().back}`;
   return <Row ref={ref} label={label} focused={highlight >= 0} onTap={() => menu.pick({ entry, index: 0 })} />;
 }

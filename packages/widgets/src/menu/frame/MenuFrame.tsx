@@ -57,23 +57,17 @@ export function MenuFrame({ menu, leavable, onSettled, children }: MenuFrameProp
   const inCorner = stacked && display.cells;
   const barHeight = inCorner ? display.lineHeight : shown;
   const windowWidth = width - (scrolls && !inCorner ? scrollBarWidth(display) : 0);
-  // The window opens this far above the rows, for the highlight. Only a full page takes that from its title's line.
+  // The top row's highlight reaches this far out of the window. Only a full page takes that from its title's line.
   const above = editing ? 0 : headroom(geometry);
   const lowered = title === '' ? above : total < shown ? above * TITLE_GAP : 0;
   return (
     <Box position="absolute" width={width} height={height} overflow="hidden">
       {title !== '' && <TitleBar title={title} onBack={nested || leavable ? menu.back : undefined} />}
       <Box height={shown} marginTop={editing ? 0 : gapAbove(geometry) + lowered} onDrag={onDrag}>
-        <Box
-          width={windowWidth}
-          height={Math.min(shown, total) + above}
-          marginTop={-above}
-          overflow="scroll"
-          scrollY={origin + offset - above}
-        >
+        <Box width={windowWidth} height={Math.min(shown, total)} overflow="scroll" scrollY={origin + offset}>
           {children}
         </Box>
-        {above > 0 && <Box position="absolute" top={-above} width={windowWidth} height={above} opaque={!atTop} />}
+        {above > 0 && <Box position="absolute" top={-above} width={windowWidth} height={above} inverse={atTop} />}
         {scrolls && (
           <ScrollBar
             total={total}

@@ -93,11 +93,11 @@ function fit(geometry: Geometry, label: string | number, value: string | number 
   const needed = stacked ? Math.max(leftWidth, rightWidth) : leftWidth + rightWidth + (rightWidth && charWidth);
   const kept = Math.min(leftWidth, Math.floor((room * LABEL_SHARE) / charWidth) * charWidth);
   const crowded = needed > room;
-  // A row that is one cell over may yet fit, where the page needs no scroll bar.
-  if (needed <= room + scrollBarWidth(display)) return { left, right, crowded, valueMax: undefined };
   // Two or three cells for each text would show neither.
-  if (!stacked && columns < ONE_LINE_FROM_COLUMNS && left !== '') {
+  if (crowded && !stacked && columns < ONE_LINE_FROM_COLUMNS && left !== '') {
     return { left: `${left} ${right}`.trimEnd(), right: '', crowded, valueMax: undefined };
   }
-  return { left, right, crowded, valueMax: room - kept - charWidth };
+  // A row that is one cell over may yet fit, where the page needs no scroll bar.
+  const valueMax = needed > room + scrollBarWidth(display) ? room - kept - charWidth : undefined;
+  return { left, right, crowded, valueMax };
 }

@@ -13,7 +13,7 @@ export interface View {
   readonly total: number;
   readonly shown: number;
   readonly offset: number;
-  /** The highlight is on the first row in view. */
+  /** The highlight is a bar on the first row in view. */
   readonly atTop: boolean;
 }
 
@@ -121,6 +121,7 @@ export class MenuState {
     if (!page.box || !root.box || root.box.rect.width === 0) return;
     reveal(page, shown);
     for (const entry of page.entries) entry.onView?.(page.scroll - spanOf({ entry, index: 0 }).top, shown);
+    const bar = this.#highlight?.entry.usesRow ? this.#highlight : undefined;
     const view: View = {
       title: this.#title(page),
       nested: page !== root,
@@ -129,7 +130,7 @@ export class MenuState {
       total: heightOf(page),
       shown,
       offset: page.scroll,
-      atTop: this.#highlight?.entry.page === page && spanOf(this.#highlight).top === page.scroll,
+      atTop: bar?.entry.page === page && spanOf(bar).top === page.scroll,
     };
     const before = this.view;
     if (before && (Object.keys(view) as (keyof View)[]).every((name) => view[name] === before[name])) return;

@@ -8,6 +8,8 @@ export interface Entry {
   readonly page: Page;
   /** The row that leaves a submenu. It gets the focus by itself only when there is nothing else. */
   readonly isBack: boolean;
+  /** It is drawn with `Row`, whose highlight is a filled bar. */
+  usesRow: boolean;
   box: BoxHandle | null;
   /** How many rows of equal height can have the focus: 1 for an item, 0 if it is disabled, any number for a list. */
   stops: number;
