@@ -1,4 +1,3 @@
-/** @jsxRuntime automatic */
 import { Box, Icon, type IconName, Text } from 'nematic';
 import type { ReactNode } from 'react';
 import { STAND_INS } from '../../packages/widgets/src/indicators/icons/built-in-icon.js';

@@ -1,4 +1,3 @@
-/** @jsxRuntime automatic */
 import {
   ActionItem,
   ChoiceItem,

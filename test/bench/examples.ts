@@ -2,11 +2,15 @@ import { findModule } from '@nematic/display';
 import type { KeyStep } from 'nematic/testing';
 import { renderTest } from 'nematic/testing';
 import { type ComponentType, createElement } from 'react';
+import Logger from '../../examples/logger/app.js';
 import Oven from '../../examples/oven.js';
+import Printer from '../../examples/printer/app.js';
+import Thermostat from '../../examples/thermostat/app.js';
 import { fullRefresh } from '../scenes/full-refresh.js';
 import { plainDelta } from '../scenes/plain-delta.js';
 
 const times = (count: number, ...keys: KeyStep[]): KeyStep[] => Array.from({ length: count }, () => keys).flat();
+const downAndUp = (rows: number): KeyStep[] => [...times(rows, 'down'), ...times(rows, 'up')];
 
 /** For each example, the keys that reach a menu, and then a tour of it that is counted. */
 const TOURS: Record<string, { app: ComponentType; reach: KeyStep[]; tour: KeyStep[] }> = {
@@ -15,6 +19,13 @@ const TOURS: Record<string, { app: ComponentType; reach: KeyStep[]; tour: KeySte
     reach: [],
     tour: times(3, 'select', 'up', 'select', 'down', 'down', 'select', 'down', 'back', 'up', 'up'),
   },
+  thermostat: { app: Thermostat, reach: ['select'], tour: times(3, ...downAndUp(5)) },
+  printer: {
+    app: Printer,
+    reach: ['select', 'down', 'select', 'down', 'select', 'select', 'select'],
+    tour: downAndUp(17),
+  },
+  logger: { app: Logger, reach: ['right', 'right', 'down'], tour: downAndUp(30) },
 };
 
 export interface ExampleWrites {
