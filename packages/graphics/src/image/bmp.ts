@@ -3,10 +3,15 @@ import { checkImageSize, createGreyImage, type GreyImage, luma } from './grey-im
 import { viewOf } from './view-of.js';
 
 // Offsets in the file.
+const DATA_START = 10;
 const HEADER_SIZE = 14;
 const WIDTH = 18;
 const HEIGHT = 22;
+const COMPRESSION = 30;
+const DATA_SIZE = 34;
+
 const OS2_HEADER_SIZE = 12;
+const RUN_LENGTH_CODINGS = [1, 2];
 
 /** Reads a Windows BMP of 1 to 32 bits, run-length encoded or not. bmp-ts needs a global `Buffer`. */
 export function decodeBmp(file: Uint8Array, name: string): GreyImage {
@@ -15,6 +20,10 @@ export function decodeBmp(file: Uint8Array, name: string): GreyImage {
     throw new Error('it is the OS/2 kind, not the Windows one');
   // A negative height means that the rows run from the top.
   checkImageSize(view.getInt32(WIDTH, true), Math.abs(view.getInt32(HEIGHT, true)), name);
+  // bmp-ts would fill the rows that are missing with the first colour.
+  const end = view.getUint32(DATA_START, true) + view.getUint32(DATA_SIZE, true);
+  if (RUN_LENGTH_CODINGS.includes(view.getUint32(COMPRESSION, true)) && end > file.length)
+    throw new Error('it is cut short');
   const { width, height, bitPP, data } = decode(Buffer.from(file.buffer, file.byteOffset, file.length), {
     toRGBA: true,
   });

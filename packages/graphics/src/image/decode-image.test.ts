@@ -20,7 +20,7 @@ function png({ width, height = 1, depth = 8, type = 0, interlace = 0, rows, ...e
   ]);
 }
 
-function bmp({ width, height, depth, palette = [], rows }) {
+function bmp({ width, height, depth, coding = 0, palette = [], rows }) {
   const offset = 54 + palette.length;
   const fields = [
     offset + rows.length,
@@ -30,8 +30,8 @@ function bmp({ width, height, depth, palette = [], rows }) {
     width,
     height,
     1 | (depth << 16),
-    0,
-    0,
+    coding,
+    rows.length,
     0,
     0,
     palette.length / 4,
@@ -86,6 +86,13 @@ test('BMP rows run from the bottom, or from the top if the height is negative', 
   expect(await art(bmp({ ...image, height: -2 }))).toBe('#..\n.##');
 });
 
+test('a run-length BMP is read whole or not at all', async () => {
+  const rows = [3, 1, 0, 0, 1, 1, 2, 0, 0, 1];
+  const file = bmp({ width: 3, height: 2, depth: 8, coding: 1, palette: [255, 255, 255, 0, 0, 0, 0, 0], rows });
+  expect(await art(file)).toBe('#..\n###');
+  await expect(decode(file.subarray(0, -6))).rejects.toThrow('sample cannot be read as a BMP image: it is cut short');
+});
+
 test('a 32-bit BMP whose fourth bytes are all 0 is solid', async () => {
   expect(await art(bmp({ width: 2, height: 1, depth: 32, rows: [0, 0, 0, 0, 255, 255, 255, 0] }))).toBe('#.');
 });
@@ -101,6 +108,15 @@ test.each([
   [8, '..\n..\n#.'],
 ])('a JPEG with EXIF orientation %i is turned upright', async (orientation, expected) => {
   expect(await art(photo(orientation), { width: expected.indexOf('\n') })).toBe(expected);
+});
+
+test('a JPEG marked as RGB is not read as YCbCr', async () => {
+  // Dark blue is stored as 23, 228, 112, which as RGB is a light green.
+  const file = jpeg.encode({ width: 8, height: 8, data: Buffer.alloc(256, Uint8Array.of(0, 0, 200, 0)) }).data;
+  const marked = (transform) =>
+    Buffer.concat([Buffer.from(`ffd8ffee000e41646f62650064000000000${transform}`, 'hex'), file.subarray(2)]);
+  const options = { width: 1, dither: 'threshold' };
+  expect([await art(marked(1), options), await art(marked(0), options)]).toEqual(['#', '.']);
 });
 
 test('a JPEG is dithered unless told otherwise', async () => {
