@@ -30,6 +30,8 @@ const SAME_PLACE = 0.012;
 const DEEPEST_ZONE = 0.03;
 /** A stem this close to the usual width, as a share of it, is given the usual width. */
 const USUAL_WIDTH_RANGE = 0.3;
+/** In dots. Each stem that makes way pushes the next, which would stretch a dense ideograph out of its line. */
+const FARTHEST_MOVE = 1.5;
 const MAX_EDGES = 400;
 
 /**
@@ -85,9 +87,11 @@ function placeStem(stem: Stem, width: number, warp: AxisWarp, edges: readonly Ed
   const { low, high } = stem;
   const end = warp.pinned(high.at);
   const held = warp.pinned(low.at) ?? (end === undefined ? undefined : end - width);
-  const ideal = warp.apply((low.at + high.at) / 2) - width / 2;
+  const middle = (low.at + high.at) / 2;
+  const ideal = warp.apply(middle) - width / 2;
   const nearby = [0, -1, 1]
     .map((step) => Math.round(ideal) + step)
+    .filter((start) => Math.abs(start + width / 2 - middle) <= FARTHEST_MOVE)
     .sort((a, b) => Math.abs(a - ideal) - Math.abs(b - ideal));
   const starts = (held === undefined ? nearby : [held]).filter(
     (start) => warp.allows(low.at, start) && warp.allows(high.at, start + width),

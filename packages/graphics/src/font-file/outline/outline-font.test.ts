@@ -154,6 +154,7 @@ test('the first font of a collection is read', async () => {
   expect((await load(collection, 12)).name).toBe('Open Sans Regular 12');
 });
 
+const withoutOutlines = (tag) => withTable(withTable(openSans, 'glyf', new Uint8Array()), tag, Uint8Array.of(0));
 const hugeRange = Buffer.from(
   '00000001' + '0003000a0000000c' + '000c00000000001c0000000000000001' + '00000000ffffffff00000000',
   'hex',
@@ -163,6 +164,9 @@ test.each([
   ['a font cut short', () => sans.subarray(0, 50_000), 'runs past the end of the file'],
   ['a table that claims 4 GiB', () => Buffer.from(openSans).fill(0xff, 56, 60), 'past 64 MiB'],
   ['a map of four billion characters', () => withTable(openSans, 'cmap', hugeRange), 'claims 4294967295 characters'],
+  ['an OTB', () => withoutOutlines('EBDT'), 'Use its BDF or PCF version'],
+  ['colour emoji', () => withoutOutlines('CBDT'), 'only colour pictures'],
+  ['CFF2', () => withoutOutlines('CFF2'), 'Use a static or TTF version'],
   ['an empty file', () => new Uint8Array(), 'is not a font'],
 ])('%s is refused by name', async (_, file, message) => {
   await expect(load(file())).rejects.toThrow(new RegExp(`^sample .*${message}`));

@@ -1,9 +1,11 @@
 import { BoundedCache } from '../../bounded-cache.js';
+import { NematicError } from '../../error.js';
 import type { Font, Glyph } from '../../font.js';
 import { unreadable } from '../../image/unreadable.js';
 import { graphemeGlyphs } from '../grapheme-glyphs.js';
 import { createGlyphRenderer } from './glyph-renderer.js';
 import { kerningThatFits } from './letter-spacing.js';
+import { type SfntTables, unpackTables } from './sfnt-tables.js';
 import { openTypeface, type Typeface } from './typeface.js';
 import { unlessDamaged } from './unless-damaged.js';
 
@@ -11,14 +13,28 @@ const CACHED_PAIRS = 4096;
 /** Hinting can push these a dot past the ascent or descent that the font declares. */
 const TALL_AND_DEEP = 'ÉÅ(|gjy_';
 const MAX_LINE_EMS = 8;
+/** Sound fonts that cannot be used, by the table that holds their glyphs. */
+const OTHER_KINDS: Readonly<Record<string, string>> = {
+  CFF2: 'has CFF2 outlines, which are not read. Use a static or TTF version of it.',
+  CBDT: 'holds only colour pictures. Use a font with outlines, such as the monochrome Noto Emoji.',
+  EBDT: 'is an OpenType bitmap font (OTB), which is not read. Use its BDF or PCF version.',
+};
 
 /** Reads a TTF, OTF, TTC or WOFF font and fits it to an em of `size` dots. */
 export function decodeOutlineFont(bytes: Uint8Array, name: string, size: number): Font {
   try {
-    return sizedFont(openTypeface(bytes), name, size);
+    const tables = unpackTables(bytes);
+    refuseOtherKinds(tables, name);
+    return sizedFont(openTypeface(tables), name, size);
   } catch (error) {
     throw unreadable(name, 'a font', error);
   }
+}
+
+function refuseOtherKinds(tables: SfntTables, name: string): void {
+  if (tables.has('CFF ') || tables.get('glyf')?.length) return;
+  const kind = Object.keys(OTHER_KINDS).find((tag) => tables.has(tag));
+  if (kind) throw new NematicError(`${name} ${OTHER_KINDS[kind]}`);
 }
 
 function sizedFont(face: Typeface, name: string, size: number): Font {

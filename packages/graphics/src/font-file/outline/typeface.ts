@@ -4,7 +4,7 @@ import { viewOf } from '../../image/view-of.js';
 import { checkCff } from './check-cff.js';
 import { gposKerning } from './gpos-kerning.js';
 import type { Outline, OutlinePoint } from './outline.js';
-import { packTables, type SfntTables, unpackTables } from './sfnt-tables.js';
+import { packTables, type SfntTables } from './sfnt-tables.js';
 
 /** An outline font before it has a size. Measures are in font units. */
 export interface Typeface {
@@ -28,15 +28,13 @@ const CODE_POINTS = 0x110000;
 /** A Windows symbol font keeps its characters at this offset in the private use area. */
 const SYMBOL_PAGE = 0xf000;
 
-/** Opens a TTF, OTF, TTC or WOFF file. Throws an Error that says what is wrong with it. */
-export function openTypeface(file: Uint8Array): Typeface {
-  const tables = unpackTables(file);
+/** Opens the tables of a TTF, OTF, TTC or WOFF file. Throws an Error that says what is wrong with it. */
+export function openTypeface(tables: SfntTables): Typeface {
   const missing = REQUIRED.find((tag) => !tables.has(tag));
   if (missing) throw new Error(`it has no "${missing}" table`);
   const cff = tables.get('CFF ');
   if (cff) checkCff(cff);
-  else if (!tables.has('glyf'))
-    throw new Error('it has no TrueType or CFF outlines (of a CFF2 font, use a static version)');
+  else if (!tables.has('glyf')) throw new Error('it has no TrueType or CFF outlines');
   checkCharacterMaps(viewOf(tables.get('cmap') as Uint8Array));
   const wanted = new Map([...tables].filter(([tag]) => WANTED.includes(tag)));
   // Glyph names are not needed, but opentype.js expects their table: this is version 3.0, which has none.
