@@ -79,6 +79,12 @@ test('a mark with no composed form is laid over its base, and a variation select
   expect(font.glyph('A\u0306')).toBeUndefined();
 });
 
+test.each(['ｶﾞ', 'ทำ'])('the two letters of the grapheme %s stand side by side', async (grapheme) => {
+  const font = await load(bdf([...grapheme].map((letter) => glyph(letter.codePointAt(0)))));
+  expect(font.glyph(grapheme).advance).toBe(10);
+  expect(font.glyph(grapheme).bitmap.toArt()).toBe('#.#..#.#\n.#....#.');
+});
+
 test('glyphs are kept for reuse, but not without bound', async () => {
   const font = await load(plain);
   const first = font.glyph('A');

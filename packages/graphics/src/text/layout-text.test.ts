@@ -23,6 +23,13 @@ const read = (layout) => layout.lines.map((line) => line.glyphs.map((glyph) => g
 const lines = (...args) => read(lay(...args));
 const graphemes = (text, font = small) => lay(text, Infinity, 'word', font).lines[0].glyphs.map((glyph) => glyph.text);
 
+it('gives the mark of a voiced katakana a cell of its own on a character module, and never wraps before it', () => {
+  const cell = builtInFont('cell');
+  expect(graphemes('ガハ\u309aｶﾞア', cell)).toEqual([...'カ゛ハ゜ｶﾞア']);
+  expect(read(layoutText([{ text: 'オンド', font: cell }], { width: 15, wrap: 'word' }))).toEqual(['オン', 'ト゛']);
+  expect(graphemes('ガｶﾞ')).toEqual(['ガ', 'ｶﾞ']);
+});
+
 describe('lines', () => {
   it('gives empty text no lines', () => {
     expect(lay('')).toEqual({ lines: [], width: 0, height: 0 });

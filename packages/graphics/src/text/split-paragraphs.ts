@@ -1,6 +1,7 @@
 import type { Font } from '../font.js';
 import { graphemeEnds, standsAlone } from './grapheme-ends.js';
 import { anyPiece, isPrintable, type Piece, plainPiece } from './piece.js';
+import { splitVoicedKana } from './split-voiced-kana.js';
 import type { TextRun } from './text-layout.js';
 
 /** The text between two newlines. */
@@ -40,7 +41,7 @@ export function splitParagraphs(text: string, runs: readonly TextRun[]): Paragra
       pieces = [];
     } else {
       const piece = anyPiece(text.slice(at, end), font, run, at);
-      if (piece) pieces.push(piece);
+      if (piece) pieces.push(...splitVoicedKana(piece));
     }
   }
   paragraphs.push({ pieces, font: runs[run].font });
