@@ -47,6 +47,8 @@ test('ASCII art and bitmaps are drawn, scaled and inverted', async () => {
 test.each([
   ['a path', (path) => path],
   ['a URL', (path) => pathToFileURL(path)],
+  ['pasted PBM text', () => 'P1 3 2\n101\n010'],
+  ['pasted XBM text', () => '#define a_width 3\n#define a_height 2\nstatic char a_bits[] = { 0x05, 0x02 };'],
   ['bytes', () => new TextEncoder().encode('P1 3 2 101 010')],
   ['a data: URL', () => `data:image/x-portable-bitmap;base64,${btoa('P1 3 2 101 010')}`],
 ])('an image given as %s shows with no time passing', async (kind, source) => {

@@ -4,6 +4,8 @@ import { type ReactNode, Suspense, use, useDeferredValue, useEffect, useMemo, us
 import { loadImage } from './load-image.js';
 import type { Source } from './read-source.js';
 
+const FILE_TEXT = /#define\b|^\s*P1\s/;
+
 export interface ImageProps {
   /** A PNG, JPEG, BMP, PBM or XBM file as a path, a URL or bytes; a `Bitmap`; or ASCII art, with `#` for a dot that is on. */
   readonly src: Source | Bitmap;
@@ -27,15 +29,17 @@ export function Image({ src, width, height, dither, invert = false, alt }: Image
   const source = src instanceof URL ? src.href : src;
   const image = useMemo(() => {
     const options = { width: across, height: down, dither, invert };
-    const given = isArt(source) ? Bitmap.fromArt(source as string) : source;
+    const given = typeof source === 'string' ? readInline(source) : source;
     return given instanceof Bitmap ? fitImage(given, { ...options, name: 'An Image' }) : loadImage(given, options);
   }, [source, across, down, dither, invert]);
   if (!(image instanceof Promise)) return <Picture {...image} alt={alt} />;
   return <LoadingImage image={image} width={across} height={down} alt={alt} />;
 }
 
-function isArt(source: unknown): boolean {
-  return typeof source === 'string' && (source.includes('\n') || !/[^#. ]/.test(source)) && source !== '';
+/** What a string holds, unless it is a path or a URL: art, or the pasted text of an XBM or PBM file. */
+function readInline(source: string): Source | Bitmap {
+  if (source === '' || !(source.includes('\n') || /^[#. ]+$/.test(source))) return source;
+  return FILE_TEXT.test(source) ? new TextEncoder().encode(source) : Bitmap.fromArt(source);
 }
 
 interface LoadingProps {

@@ -46,3 +46,7 @@ test('a test waits for a font that is still loading', async () => {
 test('a file that is no font is refused by name', async () => {
   await expect(loadFont(new URL('./read-source.ts', import.meta.url))).rejects.toThrow('read-source.ts is not a font');
 });
+
+test('a bare size is refused, not taken for the default', async () => {
+  await expect(loadFont(dejaVu, 16)).rejects.toThrow('Write loadFont(source, { size: 16 })');
+});
