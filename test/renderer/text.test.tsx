@@ -108,3 +108,13 @@ test('a character module underlines with its hardware cursor', async () => {
 test('control characters never reach the panel', async () => {
   expect(await show(<Text>{'a\u0001\u001b[2J'}</Text>)).not.toMatch(/[^\P{Cc}\n]|[₀-₇]/u);
 });
+
+test.each([
+  ['a letter that the font lacks', 'Việt Ａ１', 'Viet A1'],
+  ['the micro sign, past eight glyphs', 'ΔΞΨΛδξψλ 5µm', 'ΔΞΨΛδξψλ 5um'],
+  ['degrees Celsius, past eight glyphs', 'ΔΞΨΛδξψλ 5℃', 'ΔΞΨΛδξψλ 5C'],
+])('on a character module %s is drawn as its plain form', async (_, given, plain) => {
+  const options = { module: 'hd44780-16x2', settings: { rom: 'common' } };
+  const screen = await renderTest(<Text>{given}</Text>, options);
+  screen.expectPicture((await renderTest(<Text>{plain}</Text>, options)).picture());
+});

@@ -52,7 +52,8 @@ export class Charset {
   /** The code of the same character without its accent, or in the other case. */
   plainFormOf(text: string): number | undefined {
     const bare = withoutMarks(text);
-    const forms = [text, bare, bare.toUpperCase(), bare.toLowerCase()];
+    // The capital of the micro sign looks like M, which means mega.
+    const forms = bare === 'μ' ? [text] : [text, bare, bare.toUpperCase(), bare.toLowerCase()];
     return forms.map((form) => this.#byText.get(form)).find((code) => code !== undefined);
   }
 
@@ -82,8 +83,8 @@ function groupsOf(table: string): string[][] {
   return (table.match(/\S+/g) ?? []).map((group) => [...group]);
 }
 
-/** The first character of a grapheme's decomposed form. An accent by itself, which starts with a space, stays. */
+/** The letter in a grapheme's decomposed form, as in é or ℃. An accent by itself, which starts with a space, stays. */
 function withoutMarks(text: string): string {
-  const [first = ''] = text.normalize('NFKD');
+  const [first = ''] = text.normalize('NFKD').replace(/^°(?=.)/, '');
   return first === ' ' ? text : first;
 }

@@ -1,5 +1,6 @@
 import { NematicError } from '../error.js';
 import type { Font } from '../font.js';
+import { CellFont } from './cell-font.js';
 import { packedFonts } from './fonts.generated.js';
 import { type FontData, PackedFont } from './packed-font.js';
 
@@ -12,14 +13,13 @@ const fonts = new Map<string, Font>();
 export function builtInFont(name: FontName | 'cell'): Font {
   let font = fonts.get(name);
   if (!font) {
-    font = new PackedFont(name, dataOf(name));
+    font = name === 'cell' ? new CellFont(name, { ...packedFonts.small, gap: 0 }) : new PackedFont(name, dataOf(name));
     fonts.set(name, font);
   }
   return font;
 }
 
-function dataOf(name: FontName | 'cell'): FontData {
-  if (name === 'cell') return { ...packedFonts.small, gap: 0 };
+function dataOf(name: FontName): FontData {
   if (Object.hasOwn(packedFonts, name)) return packedFonts[name];
   const names = Object.keys(packedFonts).join(', ');
   throw new NematicError(`There is no built-in font ${JSON.stringify(name)}. Use one of ${names}, or loadFont().`);

@@ -16,9 +16,8 @@ export function resolveFont(choice: FontChoice, cells: boolean): Font {
 function lookUp(font: FontName | Font): Font {
   if (typeof font === 'string') {
     if (NAMES.includes(font)) return builtInFont(font);
-    throw new NematicError(
-      `Unknown font ${JSON.stringify(font)}. ${suggest(font, NAMES)} Files go through loadFont().`,
-    );
+    const remedy = font.includes('.') ? 'For a file, pass the result of "await loadFont(...)".' : suggest(font, NAMES);
+    throw new NematicError(`Unknown font ${JSON.stringify(font)}. ${remedy}`);
   }
   if (typeof font?.glyph === 'function') return font;
   throw new NematicError('A "font" is neither a name nor a font. Pass the result of "await loadFont(...)".');
