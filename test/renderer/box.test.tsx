@@ -165,3 +165,25 @@ test('a failed comparison prints the difference as a picture', async () => {
   const screen = await renderTest(<Box width={2} height={1} inverse />, { module });
   expect(() => screen.expectPicture('#.#')).toThrow(/another picture.*#/s);
 });
+
+test.each([{ flexBasis: '50%' }, { paddingTop: '10%' }, { minHeight: '50%' }])(
+  '%j follows a parent that is resized',
+  async (props) => {
+    const tree = (size) => (
+      <Box width={size} height={size} alignItems="flex-start">
+        <Box {...props} width={4} inverse />
+      </Box>
+    );
+    const module = 'pg12864wrm';
+    const screen = await renderTest(tree(20), { module });
+    await screen.rerender(tree(60));
+    screen.expectPicture((await renderTest(tree(60), { module })).picture());
+  },
+);
+
+test('a percentage may have an exponent, and what takes only dots refuses a unit', async () => {
+  const module = 'pg12864wrm';
+  (await renderTest(<Box width="3e0%" height={1} inverse />, { module })).expectPicture('####.');
+  await expect(renderTest(<Box scrollY="1lh" />, { module })).rejects.toThrow('"scrollY" cannot be "1lh"');
+  await expect(renderTest(<Box flexGrow={Number.NaN} />, { module })).rejects.toThrow('cannot be NaN');
+});

@@ -45,7 +45,29 @@ function scheduleTimeout(run: () => void): { cancelled: boolean } {
   return handle;
 }
 
+/** A panel does not animate, so a `ViewTransition` changes at once, as in a browser that lacks the feature. */
+const instantViewTransitions = {
+  startViewTransition(...[, , , mutate, layOut, , spawnWork]: (() => void)[]): null {
+    mutate();
+    layOut();
+    spawnWork();
+    return null;
+  },
+  createViewTransitionInstance: (name: string) => ({ name }),
+  addViewTransitionFinishedListener: (_transition: null, finish: () => void) => finish(),
+  measureInstance: nothing,
+  wasInstanceInViewport: () => false,
+  hasInstanceChanged: () => false,
+  hasInstanceAffectedParent: () => false,
+  applyViewTransitionName: nothing,
+  restoreViewTransitionName: nothing,
+  cancelViewTransitionName: nothing,
+  cancelRootViewTransitionName: nothing,
+  restoreRootViewTransitionName: nothing,
+};
+
 const hostConfig = {
+  ...instantViewTransitions,
   rendererPackageName: 'nematic',
   rendererVersion: '0.1.0',
   extraDevToolsConfig: null,
@@ -64,6 +86,7 @@ const hostConfig = {
   getRootHostContext: (): Context => ({ depth: 0, inText: false }),
   getChildHostContext: ({ depth }: Context, type: string): Context => ({ depth: depth + 1, inText: type === 'Text' }),
   getPublicInstance: (node: HostNode) => node,
+  createFragmentInstance: () => null,
   shouldSetTextContent: (type: string, props: HostProps) => type === 'Text' && isPlainText(props.children),
   createInstance,
   createTextInstance: (text: string, { stage }: HostNode, { inText }: Context) =>
@@ -104,7 +127,7 @@ const hostConfig = {
   shouldAttemptEagerTransition: () => false,
   requestPostPaintCallback: nothing,
 
-  // No element waits for a resource, and there are no forms or view transitions.
+  // No element waits for a resource, and there are no forms.
   maySuspendCommit: () => false,
   maySuspendCommitOnUpdate: () => false,
   maySuspendCommitInSyncRender: () => false,

@@ -72,6 +72,7 @@ export function createRoot(module: Module, { onChange, onError, ...options }: Ro
 
   function commit(notice?: { error: unknown }): void {
     if (unmounted) return;
+    if (!notice) stage.muted = false;
     const shell = (
       <Shell host={host} notice={notice} onDismiss={() => commit()}>
         {app}

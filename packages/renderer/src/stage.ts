@@ -2,7 +2,7 @@ import { isEmpty, type Rect } from '@nematic/graphics';
 import type { DisplayInfo } from './display-info.js';
 import { place } from './layout/place.js';
 import { placeText } from './layout/place-text.js';
-import { attachYoga, detachYoga } from './layout/yoga-nodes.js';
+import { attachYoga, detachYoga, dropCachedLayout } from './layout/yoga-nodes.js';
 import { Marquees } from './marquees.js';
 import { Damage } from './paint/damage.js';
 import { HostNode } from './tree/host-node.js';
@@ -25,9 +25,13 @@ export class Stage {
   readonly overlays: HostNode;
   readonly damage = new Damage();
   readonly changedTexts = new Set<HostNode>();
+  /** Nodes with a margin, padding or limit in percent. Yoga's cache does not notice when their parent is resized. */
+  readonly uncached = new Set<HostNode>();
   /** Nodes that are owed an `onLayout`, and an `onReorder`. */
   readonly laidOut = new Set<HostNode>();
   readonly reordered = new Set<HostNode>();
+  /** Holds those calls back. One that threw might else throw again for the very commit that shows its error. */
+  muted = false;
   readonly #blinking = new Set<HostNode>();
   readonly #marquees = new Marquees(() => this.update());
   readonly #listener: StageListener;
@@ -57,7 +61,10 @@ export class Stage {
     for (const node of this.changedTexts) if (node.text?.refresh()) node.yoga?.markDirty();
     this.changedTexts.clear();
     const laidOut = root.yoga.isDirty();
-    if (laidOut) root.yoga.calculateLayout(this.bounds.width, this.bounds.height);
+    if (laidOut) {
+      this.uncached.forEach(dropCachedLayout);
+      root.yoga.calculateLayout(this.bounds.width, this.bounds.height);
+    }
     place(root, 0, 0, this.bounds, laidOut);
     this.#notify(this.reordered, (node) => node.props.onReorder?.());
     this.#notify(this.laidOut, (node) => node.reported && node.props.onLayout?.(node.reported));
@@ -87,6 +94,7 @@ export class Stage {
   forget(node: HostNode): void {
     this.untrack(node);
     this.changedTexts.delete(node);
+    this.uncached.delete(node);
     this.laidOut.delete(node);
     this.reordered.delete(node);
   }
@@ -97,10 +105,12 @@ export class Stage {
 
   #notify(nodes: Set<HostNode>, call: (node: HostNode) => void): void {
     for (const node of nodes) {
+      if (this.muted) return;
       nodes.delete(node);
       try {
         call(node);
       } catch (error) {
+        this.muted = true;
         this.#listener.onError(error);
       }
     }

@@ -29,7 +29,8 @@ function size(apply: (node: Node, value: Size) => void, allowsAuto = false): Sty
     apply,
     parse(value, name, display) {
       if (value === undefined || value === null) return undefined;
-      const passes = typeof value === 'string' && (/^-?\d*\.?\d+%$/.test(value) || (allowsAuto && value === 'auto'));
+      const passes =
+        typeof value === 'string' && (/^-?\d*\.?\d+(e[-+]?\d+)?%$/.test(value) || (allowsAuto && value === 'auto'));
       return passes ? (value as Size) : toDots(value, display, `"${name}"`);
     },
   };
@@ -41,7 +42,7 @@ function ratio(apply: (node: Node, value: number | undefined) => void): StyleRul
     parse(value, name) {
       if (value === undefined || value === null) return undefined;
       if (Number.isFinite(value)) return value as number;
-      throw new NematicError(`"${name}" cannot be ${JSON.stringify(value)}. Use a number.`);
+      throw new NematicError(`"${name}" cannot be ${typeof value === 'string' ? `"${value}"` : value}. Use a number.`);
     },
   };
 }

@@ -85,7 +85,7 @@ export class TextBlock {
     if (isPlainText(props.children)) this.runs.push({ text: String(props.children), font, inverse, blink, cursor });
     const first = this.runs.length;
     for (const child of node.children) {
-      if (!child.hidden) this.#collect(child, font, inverse, blink, this.runs.length === first && cursor);
+      if (child.shown) this.#collect(child, font, inverse, blink, this.runs.length === first && cursor);
     }
   }
 }

@@ -1,4 +1,4 @@
-import Yoga, { type Config, Display, type Node as YogaNode } from 'yoga-layout';
+import Yoga, { type Config, Display, ExperimentalFeature, type Node as YogaNode } from 'yoga-layout';
 import type { HostProps } from '../props.js';
 import { type HostNode, NOWHERE } from '../tree/host-node.js';
 import { borderOf } from './border.js';
@@ -18,6 +18,8 @@ function createYogaNode(): YogaNode {
     config = Yoga.Config.create();
     // Yoga rounds in place, which makes a cached layout differ from a fresh one. We round when placing instead.
     config.setPointScaleFactor(0);
+    // Without this, Yoga keeps the flex basis that it first computed, whatever becomes of the parent.
+    config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
   }
   live++;
   return Yoga.Node.create(config);
@@ -60,7 +62,10 @@ export function applyStyle(node: HostNode, name: string): boolean {
   if (!yoga) return false;
   const rule = STYLE_RULES.get(name);
   if (rule) {
-    rule.apply(yoga, rule.parse(props[name as keyof HostProps], name, stage.display));
+    const value = rule.parse(props[name as keyof HostProps], name, stage.display);
+    rule.apply(yoga, value);
+    if (typeof value === 'string' && value !== 'auto' && name !== 'width' && name !== 'height')
+      stage.uncached.add(node);
   } else if (name === 'display') {
     const contents = props.display === 'contents' && node.kind === 'Box';
     yoga.setDisplay(!node.shown ? Display.None : contents ? Display.Contents : Display.Flex);
@@ -71,6 +76,12 @@ export function applyStyle(node: HostNode, name: string): boolean {
     return false;
   }
   return true;
+}
+
+/** Makes Yoga lay a node out afresh. Its `markDirty` is only for nodes that measure themselves. */
+export function dropCachedLayout({ yoga }: HostNode): void {
+  yoga?.setIsReferenceBaseline(true);
+  yoga?.setIsReferenceBaseline(false);
 }
 
 /** Text gives way in a row, where it can wrap or be cut. In a column it would only be squashed into its neighbour. */
