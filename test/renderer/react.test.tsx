@@ -5,14 +5,17 @@ import {
   Activity,
   Component,
   createContext,
+  Fragment,
   StrictMode,
   Suspense,
+  startTransition,
   use,
   useEffect,
   useLayoutEffect,
   useRef,
   useState,
   useTransition,
+  ViewTransition,
 } from 'react';
 import { expect, test, vi } from 'vitest';
 
@@ -263,4 +266,59 @@ test("the stepped clock drives an app's timers and Date, and leaves the process'
   await screen.wait(61_000);
   expect(screen.text()).toBe('12:01:01\n');
   expect(setTimeout).toBe(real);
+});
+
+test('a ViewTransition changes at once, and a Fragment may have a ref', async () => {
+  function App() {
+    const [count, setCount] = useState(0);
+    useInput(() => startTransition(() => setCount(count + 1)));
+    return (
+      <Fragment ref={useRef(null)}>
+        <ViewTransition key={Math.min(count, 1)} ref={useRef(null)}>
+          <Text>{count}</Text>
+        </ViewTransition>
+        <Text>End</Text>
+      </Fragment>
+    );
+  }
+  const screen = await renderTest(<App />, { module });
+  await screen.press('up', 'up');
+  expect(screen.text()).toBe('2\nEnd');
+});
+
+test('an onLayout that never settles ends in an error', async () => {
+  function App() {
+    const [count, setCount] = useState(0);
+    return <Box width={1 + (count % 2)} onLayout={() => count < 5000 && setCount(count + 1)} />;
+  }
+  const onError = vi.fn();
+  const app = render(<App />, { module, onError });
+  await app.settled();
+  expect(onError).toHaveBeenCalledOnce();
+  expect(app.text()).toMatch(/^Error\nMaximum update/);
+  await app.unmount();
+});
+
+test.each([module, 'pg12864wrm'])('on %s, what a handler shows as it unmounts stays on the panel', async (module) => {
+  function App() {
+    const [word, setWord] = useState('On');
+    useInput(() => {
+      setWord('Off');
+      app.unmount();
+    });
+    return <Text>{word}</Text>;
+  }
+  const app = render(<App />, { module });
+  await app.ready;
+  app.input('up');
+  await app.unmount();
+  expect(app.text().trim()).toBe('Off');
+  expect(app.picture()).toEqual((await renderTest(<Text>Off</Text>, { module })).picture());
+});
+
+test('input refuses what no device reports', async () => {
+  const app = render(<Counter />, { module });
+  expect(() => app.input('dwon')).toThrow('Did you mean "down"');
+  expect(() => app.input({ type: 'key', key: 'up' })).toThrow("not a device's event");
+  await app.unmount();
 });

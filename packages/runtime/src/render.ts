@@ -5,7 +5,7 @@ import type { DisplayOptions, Key } from '@nematic/renderer';
 import type { ReactNode } from 'react';
 import { beforeStop } from './before-stop.js';
 import { connectWiring } from './connect-wiring.js';
-import { pressEvents } from './device-events.js';
+import { checkedEvent, pressEvents } from './device-events.js';
 import { reportError, reportMessage } from './report.js';
 import { type ModuleOptions, resolveModule } from './resolve-module.js';
 import { EmulatedPanel } from './session/emulated-panel.js';
@@ -90,7 +90,8 @@ export function render(element: ReactNode, options: RenderOptions): RunningApp {
     settled: () => ready.then(() => settle(session)),
     rerender: session.root.render,
     input(event) {
-      for (const each of typeof event === 'string' ? pressEvents(event) : [event]) session.root.input(each);
+      for (const each of typeof event === 'string' ? pressEvents(event) : [checkedEvent(event)])
+        session.root.input(each);
     },
     picture: () => panel?.picture() ?? session.frame.picture.clone(),
     text: () => shownString(session, panel?.emulator),

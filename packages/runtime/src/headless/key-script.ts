@@ -1,7 +1,7 @@
 import { BUTTONS, type ButtonName, type DeviceEvent, suggest } from '@nematic/display';
 import { NematicError } from '@nematic/graphics';
 import { HOLD_MS, type Key } from '@nematic/renderer';
-import { pressEvents } from '../device-events.js';
+import { KEYS, pressEvents } from '../device-events.js';
 
 /** One entry of `--keys`. */
 export type KeyStep =
@@ -15,7 +15,6 @@ export type KeyStep =
 /** An event, or milliseconds to let pass. */
 export type Action = DeviceEvent | number;
 
-const KEYS: readonly Key[] = [...BUTTONS, 'cw', 'ccw'];
 const FORMS = {
   hold: 'hold:select',
   type: 'type:42',

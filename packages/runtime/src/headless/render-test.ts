@@ -2,6 +2,7 @@ import type { DeviceEvent } from '@nematic/display';
 import { diffPictures } from '@nematic/emulator';
 import { Bitmap } from '@nematic/graphics';
 import type { ReactNode } from 'react';
+import { checkedEvent } from '../device-events.js';
 import { shownString } from '../session/shown-text.js';
 import { type HeadlessOptions, HeadlessRun } from './headless-run.js';
 import { type Action, type KeyStep, parseStep } from './key-script.js';
@@ -86,7 +87,8 @@ export async function renderTest(element: ReactNode, options: TestOptions): Prom
   }
 
   return {
-    press: (...steps) => perform(() => steps.flatMap((step) => (typeof step === 'string' ? parseStep(step) : [step]))),
+    press: (...steps) =>
+      perform(() => steps.flatMap((step) => (typeof step === 'string' ? parseStep(step) : [checkedEvent(step)]))),
     wait: (ms) => perform(() => parseStep(`wait:${ms}`)),
     tapText: (wanted) => perform(() => tapOn(wanted)),
     act: (change) => counted(() => run.act(change)),

@@ -1,3 +1,4 @@
+import { promisify } from 'node:util';
 import { createClock } from '@sinonjs/fake-timers';
 
 /** Only one clock at a time can stand in for the process's own. */
@@ -45,6 +46,13 @@ export class SteppedClock {
     await settle();
   }
 
+  /** Moves on to the next timer and runs it. False if there is none. */
+  fireNext(): boolean {
+    const any = this.#clock.countTimers() > 0;
+    this.#clock.next();
+    return any;
+  }
+
   #standIns(clearReal: typeof clearTimeout, real: typeof performance): object {
     const clock = this.#clock;
     const own = (timer: unknown): unknown => {
@@ -57,8 +65,10 @@ export class SteppedClock {
     };
     // As in Node, a delay under 1 ms is 1 ms. A timer that sets itself again then cannot hold the clock still.
     const delay = (ms: unknown): number => Math.max(1, Number(ms) || 0);
+    const later = (call: () => void, ms?: number, ...values: []) => own(clock.setTimeout(call, delay(ms), ...values));
+    const sleep = (ms?: number, value?: unknown) => new Promise((resolve) => later(() => resolve(value), ms));
     return {
-      setTimeout: (call: () => void, ms?: number, ...values: []) => own(clock.setTimeout(call, delay(ms), ...values)),
+      setTimeout: Object.assign(later, { [promisify.custom]: sleep }),
       setInterval: (call: () => void, ms?: number, ...values: []) => own(clock.setInterval(call, delay(ms), ...values)),
       clearTimeout: clear,
       clearInterval: clear,

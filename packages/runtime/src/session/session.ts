@@ -18,6 +18,8 @@ export class Session {
   #frame: Frame | undefined;
   #serial = 0;
   #changed = true;
+  /** Set on closing, when the frame stops following the app too. */
+  #lastText: string[] | undefined;
 
   constructor(plugin: ModulePlugin, options: SessionOptions) {
     this.#plugin = plugin;
@@ -31,12 +33,17 @@ export class Session {
 
   /** The newest frame. Its buffers are reused. */
   get frame(): Frame {
-    if (this.#changed || !this.#frame) {
+    if ((this.#changed && !this.#lastText) || !this.#frame) {
       this.#changed = false;
       this.#frame = this.root.frame();
       this.#serial++;
     }
     return this.#frame;
+  }
+
+  /** The text of the newest frame, line by line. */
+  text(): string[] {
+    return this.#lastText ?? this.root.text();
   }
 
   /** Present while any panel has writes on their way. */
@@ -71,9 +78,13 @@ export class Session {
 
   /** Unmounts the app. The panels are left showing its last frame. */
   async close(): Promise<void> {
+    // A handler that sets a farewell and then unmounts has yet to commit it.
+    await undefined;
     const outputs = this.#outputs.splice(0);
     try {
       await Promise.all(outputs.map((output) => output.sending));
+      this.#frame = this.frame;
+      this.#lastText = this.text();
       await Promise.all(outputs.map((output) => output.close()));
     } finally {
       await this.root.unmount();

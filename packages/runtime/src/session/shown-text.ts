@@ -10,7 +10,7 @@ const USER_GLYPH = /[₀-₇]/;
 export function shownText(session: Session, emulator?: Emulator): string[] {
   const { cells, sleep } = session.frame;
   const rows = cells && emulator?.text?.();
-  if (!cells || !rows) return sleep ? [] : session.root.text();
+  if (!cells || !rows) return sleep ? [] : session.text();
   const { columns } = session.root.display;
   const pick = (shown: string, at: number): string => {
     const hint = cells[at];
