@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { decodeText } from '@nematic/graphics';
-import { appBuildOptions, readAppSource, SOURCE_FILES } from '@nematic/studio';
+import { appBuildOptions, appComponent, readAppSource, SOURCE_FILES } from '@nematic/studio';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { devicePackages } from './device-packages.js';
 import { findAssets } from './find-assets.js';
+import { replacedFiles } from './replaced-files.js';
 
 export interface DeviceBundle {
   /** By their paths in the output folder. */
@@ -25,13 +26,21 @@ const COMMON = {
   metafile: true,
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {
-    js: "import { createRequire as requireFor } from 'node:module';\nconst require = requireFor(import.meta.url);",
+    // The last three tell an app's file where it is. It cannot import them, since it may be CommonJS.
+    js: `import { createRequire as requireFor } from 'node:module';
+import { fileURLToPath as $nematicPath } from 'node:url';
+const require = requireFor(import.meta.url);
+const $nematicUrl = (place) => new URL(place, import.meta.url).href;
+const $nematicFile = (place) => $nematicPath($nematicUrl(place));
+const $nematicFolder = (place) => $nematicPath(new URL('.', $nematicUrl(place))).slice(0, -1);`,
   },
 } satisfies BuildOptions;
 
 /** Bundles `main`, which starts `app`, with the app's fonts and images. They keep their places beside its sources. */
 export async function bundleForDevice(app: string, main: string): Promise<DeviceBundle> {
   const { metafile } = await build({ ...appBuildOptions(app), metafile: true });
+  // The app is not run here, where its devices are missing, so the export is all that can be checked.
+  if (!Object.values(metafile.outputs).some(({ exports }) => exports.includes('default'))) appComponent({}, app);
   const sources = Object.keys(metafile.inputs)
     .map((path) => resolve(path))
     .filter((path) => SOURCE_FILES.test(path) && existsSync(path));
@@ -48,18 +57,14 @@ export async function bundleForDevice(app: string, main: string): Promise<Device
     setup: ({ onLoad }) =>
       onLoad({ filter: SOURCE_FILES }, async ({ path }) => {
         if (!sources.includes(path)) return undefined;
-        const { contents, loader } = await readAppSource(path, () => ({
-          'import.meta.url': '__url',
-          'import.meta.filename': '__file',
-          'import.meta.dirname': '__folder',
-        }));
-        const url = `new URL(${JSON.stringify(urlOf(path))}, import.meta.url).href`;
-        const meta = `import { fileURLToPath as __path } from 'node:url'; const __url = ${url}, __file = __path(__url), __folder = __path(new URL('.', __url));`;
-        return { contents: /\b__(url|file|folder)\b/.test(contents) ? meta + contents : contents, loader };
+        const place = { url: '$nematicUrl', file: '$nematicFile', folder: '$nematicFolder' };
+        const { contents, loader } = await readAppSource(path, () => place);
+        const call = (name: string): string => `${name}(${JSON.stringify(urlOf(path))})`;
+        return { contents: contents.replace(/\$nematic(Url|File|Folder)\b/g, call), loader };
       }),
   };
   const packages = new Map<string, string>();
-  const plugins = [devicePackages(packages, (path) => sources.includes(path)), appSources];
+  const plugins = [devicePackages(packages, (path) => sources.includes(path)), replacedFiles, appSources];
   const program = await build({
     ...COMMON,
     stdin: { contents: main, resolveDir: process.cwd() },

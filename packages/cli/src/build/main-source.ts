@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { DeviceFlags } from '../flags.js';
 import { namesFile } from '../load-module.js';
+import { YOGA_LOADED } from './replaced-files.js';
 
 /** The program that starts a built app. Its flags override what was named when it was built. */
 export function mainSource(
@@ -29,7 +30,9 @@ export function mainSource(
       const wiring = values.wiring ?? beside(${text(wiringFile)});
       if (!module) throw new Error('No module was named. Add --module NAME.');
       process.env.NEMATIC_ASSETS ??= ASSET_FOLDERS.map(beside).join(delimiter);
-      const { default: App } = await import(${text(resolve(app))});
+      await ${YOGA_LOADED};
+      const { default: exported } = await import(${text(resolve(app))});
+      const App = exported.default ?? exported;
       const settings = values.module ? undefined : ${text(set)};
       const heal = ${heal} && wiring !== undefined;
       const running = render(createElement(App), { module, wiring, settings, heal, onError, rotate: ${text(rotate)} });

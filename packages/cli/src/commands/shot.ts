@@ -35,7 +35,7 @@ export async function shot(
     },
   );
   // Timers that the app sets as it loads belong to the stepped clock too.
-  await run.render(await run.clock.run(() => loadApp(file)));
+  await run.render(await run.clock.run(() => loadApp(file, () => run.clock.fireNext())));
   if (film) await run.act(() => film.roll(run.panel));
   for (const actions of steps) {
     if (actions.some((action) => typeof action !== 'number')) film?.linger();

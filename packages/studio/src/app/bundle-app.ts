@@ -69,7 +69,8 @@ export async function importSource(file: string): Promise<Record<string, unknown
 
 /** The component among an app's exports. */
 export function appComponent(exports: Record<string, unknown>, file: string): ComponentType {
-  const app = exports.default;
+  // A CommonJS file's exports arrive as the default, and may hold a default of their own.
+  const app = (exports.default as { default?: unknown } | null | undefined)?.default ?? exports.default;
   const wrapped = typeof app === 'object' && app !== null && '$$typeof' in app && !('props' in app);
   if (typeof app === 'function' || wrapped) return app as ComponentType;
   throw new NematicError(`${file} has no component as its default export. Add "export default function App() {...}".`);

@@ -6,27 +6,42 @@ import { type Loader, transform } from 'esbuild';
 
 export const SOURCE_FILES = /\.[cm]?[jt]sx?$/i;
 
-/** What `import.meta` should say in a file once it is part of a bundle, as esbuild's `define` takes it. */
-export type MetaOf = (path: string) => Record<string, string>;
+/** Overrules a tsconfig that was meant for other code. It is added as a last line, so that places stay true. */
+export const JSX_PRAGMA = '// @jsxRuntime automatic @jsxImportSource react';
 
-const originalMeta: MetaOf = (path) => ({
-  'import.meta.url': JSON.stringify(pathToFileURL(path).href),
-  'import.meta.filename': JSON.stringify(path),
-  'import.meta.dirname': JSON.stringify(dirname(path)),
+/** How a file should name itself once it is part of a bundle, as values for esbuild's `define`. */
+export type PlaceOf = (path: string) => { url: string; file: string; folder: string };
+
+const originalPlace: PlaceOf = (path) => ({
+  url: JSON.stringify(pathToFileURL(path).href),
+  file: JSON.stringify(path),
+  folder: JSON.stringify(dirname(path)),
 });
 
-/** One of the app's files, in whatever encoding it was saved, with `import.meta` still meaning that file. */
+/** One of the app's files, in any encoding, with `import.meta` and `__dirname` still meaning that file. */
 export async function readAppSource(
   path: string,
-  metaOf: MetaOf = originalMeta,
+  placeOf: PlaceOf = originalPlace,
 ): Promise<{ contents: string; loader: Loader }> {
-  const contents = decodeText(await readFile(path));
+  const source = decodeText(await readFile(path));
   const loader = /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
-  if (!contents.includes('import.meta')) return { contents, loader };
-  const options = { loader, define: metaOf(path), jsx: 'preserve', sourcemap: 'inline', sourcefile: path } as const;
+  const contents = withPragma(source);
+  if (!/import\.meta|__dirname|__filename/.test(source)) return { contents, loader };
+  const { url, file, folder } = placeOf(path);
+  const define = {
+    'import.meta.url': url,
+    'import.meta.filename': file,
+    'import.meta.dirname': folder,
+    __filename: file,
+    __dirname: folder,
+  };
   // A syntax error is left for the bundler, which reports it with its place.
-  return transform(contents, options).then(
-    ({ code }) => ({ contents: code, loader: 'jsx' as const }),
+  return transform(source, { loader, define, jsx: 'preserve', sourcemap: 'inline', sourcefile: path }).then(
+    ({ code }) => ({ contents: withPragma(code), loader: 'jsx' as const }),
     () => ({ contents, loader }),
   );
+}
+
+function withPragma(source: string): string {
+  return source.includes('@jsx') ? source : `${source}\n${JSX_PRAGMA}`;
 }

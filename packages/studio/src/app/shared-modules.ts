@@ -6,7 +6,11 @@ const SHARED: Readonly<Record<string, () => Promise<object>>> = {
   'nematic/driver': () => import('@nematic/runtime/driver'),
   react: () => import('react'),
   'react/jsx-runtime': () => import('react/jsx-runtime'),
-  'react/jsx-dev-runtime': () => import('react/jsx-dev-runtime'),
+  'react/jsx-dev-runtime': async () => {
+    // A tsconfig may ask for this, which React's production build leaves empty.
+    const { Fragment, jsxDEV } = await import('react/jsx-dev-runtime');
+    return { Fragment, jsxDEV: jsxDEV ?? (await import('react/jsx-runtime')).jsx };
+  },
 };
 
 /** Serves those modules to a bundle through a global, each with its own list of exports, so that a typo is caught. */
