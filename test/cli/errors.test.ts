@@ -40,6 +40,7 @@ test.each([
   ['run stuck.tsx --module pc4004', /stuck.tsx never finishes loading/],
   ['shot rejects.tsx --module pc4004 --out a.png', /rejects.tsx:1:16: No sensor/],
   ['run imports.tsx --module pc4004', /imports.tsx:1:18: .*<Image src>/],
+  ['build oven.tsx --module pc4004 --rotate 90', /cannot be rotated/],
   ['build none.tsx', /export default/],
   ['run none.tsx --module pc4004', /export default/],
   ['run oven.tsx --module pc4004 --wiring wiring.json', /wiring.json\D+3/],

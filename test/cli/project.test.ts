@@ -67,3 +67,9 @@ test('a build replaces only an earlier build', () => {
   expect(nematic('build oven.tsx').status).toBe(0);
   expect(String(read('dist/settings.json'))).toBe('kept');
 });
+
+test('settings given to build hold for a module that is named on the device', () => {
+  const { nematic, node } = workshop();
+  nematic('build oven.tsx --set room=A02');
+  expect(node('dist/main.js', '--module', 'pc0802').stderr).toContain('Did you mean "rom"');
+});

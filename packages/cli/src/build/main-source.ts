@@ -33,7 +33,7 @@ export function mainSource(
       await ${YOGA_LOADED};
       const { default: exported } = await import(${text(resolve(app))});
       const App = exported.default ?? exported;
-      const settings = values.module ? undefined : ${text(set)};
+      const settings = builtFor && module !== builtFor ? undefined : ${text(set)};
       const heal = ${heal} && wiring !== undefined;
       const running = render(createElement(App), { module, wiring, settings, heal, onError, rotate: ${text(rotate)} });
       await running.ready;

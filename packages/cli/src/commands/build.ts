@@ -1,6 +1,7 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { NematicError } from '@nematic/graphics';
+import { render } from '@nematic/runtime';
 import { connectWiring } from '@nematic/runtime/host';
 import { checkSourceFile } from '@nematic/studio';
 import { bundleForDevice } from '../build/bundle-for-device.js';
@@ -16,9 +17,10 @@ export async function build(app: string, flags: DeviceFlags & { out: string }): 
   const { wiring, out } = flags;
   await checkSourceFile(app);
   if (flags.module !== undefined) {
-    // Mistakes in the name, the settings or the wiring are better found here than on the device. Nothing is opened.
-    const { module } = await loadModule(flags);
-    if (wiring !== undefined) await connectWiring(module, wiring);
+    // Mistakes in the flags or the wiring are better found here than on the device. Nothing is opened.
+    const plugin = await loadModule(flags);
+    await render(null, { module: plugin, rotate: flags.rotate, terminal: false }).unmount();
+    if (wiring !== undefined) await connectWiring(plugin.module, wiring);
   }
   const previous = await previousBuild(out);
   const { files, packages } = await bundleForDevice(app, mainSource(app, flags, wiring && WIRING));
