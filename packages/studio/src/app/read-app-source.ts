@@ -18,23 +18,25 @@ const originalPlace: PlaceOf = (path) => ({
   folder: JSON.stringify(dirname(path)),
 });
 
-/** One of the app's files, in any encoding, with `import.meta` and `__dirname` still meaning that file. */
-export async function readAppSource(
-  path: string,
-  placeOf: PlaceOf = originalPlace,
-): Promise<{ contents: string; loader: Loader }> {
-  const source = decodeText(await readFile(path));
-  const loader = /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
-  const contents = withPragma(source);
-  if (!/import\.meta|__dirname|__filename/.test(source)) return { contents, loader };
+/** Each way in which a file can name itself, with what should stand in its place. */
+export function selfNames(path: string, placeOf: PlaceOf = originalPlace): Record<string, string> {
   const { url, file, folder } = placeOf(path);
-  const define = {
+  return {
     'import.meta.url': url,
     'import.meta.filename': file,
     'import.meta.dirname': folder,
     __filename: file,
     __dirname: folder,
   };
+}
+
+/** One of the app's files, in any encoding, with `import.meta` and `__dirname` still meaning that file. */
+export async function readAppSource(path: string, placeOf?: PlaceOf): Promise<{ contents: string; loader: Loader }> {
+  const source = decodeText(await readFile(path));
+  const loader = /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
+  const contents = withPragma(source);
+  if (!/import\.meta|__dirname|__filename/.test(source)) return { contents, loader };
+  const define = selfNames(path, placeOf);
   // A syntax error is left for the bundler, which reports it with its place.
   return transform(source, { loader, define, jsx: 'preserve', sourcemap: 'inline', sourcefile: path }).then(
     ({ code }) => ({ contents: withPragma(code), loader: 'jsx' as const }),

@@ -1,6 +1,7 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'oxc-transform';
+import { selfNames } from '../app/read-app-source.js';
 
 /** The transform prints each top-level statement from the first column, so these need no parser. */
 const TOP_LEVEL_CONTEXT = /^((?:export )?const ([\w$]+) = )((?:[\w$]+\.)?createContext)\(/gm;
@@ -15,11 +16,7 @@ export function addRefresh(path: string, source: string, hooks: string): string 
     lang: /\.tsx$/i.test(path) ? 'tsx' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx',
     sourceType: 'module',
     jsx: { runtime: 'automatic', refresh: true },
-    define: {
-      'import.meta.url': JSON.stringify(pathToFileURL(path).href),
-      'import.meta.filename': JSON.stringify(path),
-      'import.meta.dirname': JSON.stringify(dirname(path)),
-    },
+    define: selfNames(path),
     sourcemap: true,
   });
   if (errors.some(({ severity }) => String(severity) === 'Error') || !IMPORT_OR_EXPORT.test(code)) return undefined;
