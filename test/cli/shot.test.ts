@@ -51,9 +51,9 @@ test('an app in UTF-16 finds its neighbours and its files, and its timers follow
 
 test('a driver from outside the packages runs from the command line', () => {
   const { nematic, read } = workshop();
-  const module = `--module ${resolve('examples/driver/pcd8544.ts')}`;
-  nematic(`shot oven.tsx ${module} --out a.pbm --trace a.trace`);
-  nematic(`replay a.trace ${module} --out b.pbm`);
+  const driver = resolve('examples/driver/pcd8544.ts');
+  nematic('shot oven.tsx --out a.pbm --trace a.trace --module', driver);
+  nematic('replay a.trace --out b.pbm --module', driver);
   expect(decodePbm(read('a.pbm'), 'a')[0]).toMatchObject({ width: 84, height: 48 });
   expect(read('b.pbm')).toEqual(read('a.pbm'));
 });

@@ -18,7 +18,8 @@ export function workshop(files: Record<string, string | Uint8Array> = {}) {
   return {
     folder,
     node,
-    nematic: (line: string) => node(BIN, ...line.split(' ')),
+    /** `line` is split at spaces. A path that may hold some goes in `words`. */
+    nematic: (line: string, ...words: string[]) => node(BIN, ...line.split(' '), ...words),
     read: (name: string) => readFileSync(join(folder, name)),
   };
 }
