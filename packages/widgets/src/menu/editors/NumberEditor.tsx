@@ -69,13 +69,15 @@ export function NumberEditor(props: NumberEditorProps): ReactNode {
   }
 
   const limits = [min, max].filter(Number.isFinite).map(show);
+  // A dash would read as a third minus in "-30 - -5".
+  const through = signs.negative ? ' .. ' : ' - ';
   const stepping = typed === '';
   return (
     <MenuEditor
       item={item}
       title={label}
       onInput={onInput}
-      hint={limits.length === 2 ? limits.join(' - ') : undefined}
+      hint={limits.length === 2 ? limits.join(through) : undefined}
       message={edit.message}
       touchKeys={numberKeys(words, signs.negative, signs.fractional)}
     >

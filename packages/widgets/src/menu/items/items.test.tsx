@@ -45,6 +45,13 @@ describe.each([
 describe('NumberItem', () => {
   const oven = { value: 180, min: 50, max: 250, step: 5 };
   test.each([
+    [oven, '50 - 250'],
+    [{ value: -18, min: -30, max: -5, unit: '°C' }, '-30°C .. -5°C'],
+  ])('shows the range of %o, with no dash beside a minus', async (props, hint) => {
+    expect((await edit(NumberItem, props, '', 'hd44780-20x4')).rows[3].trim()).toBe(hint);
+  });
+
+  test.each([
     ['exact tenths', { value: 0, step: 0.1 }, 'up cw right select', 0.3],
     ['no minus zero', { value: 0.3, step: 0.1 }, 'down ccw left select', 0],
     ['the end of the range', { ...oven, value: 245 }, 'up up up select', 250],
