@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { errorLine } from './error-line.js';
 import { createProgram } from './program.js';
+import { usageError } from './usage-error.js';
 
 /** Runs a command line. Resolves with the exit code, or undefined if the command goes on running. */
 export async function main(words: readonly string[]): Promise<number | undefined> {
@@ -14,8 +15,10 @@ export async function main(words: readonly string[]): Promise<number | undefined
     await program.parseAsync(words, { from: 'user' });
     return lasting ? undefined : 0;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode;
-    process.stderr.write(await errorLine(error));
+    const isUsage = error instanceof CommanderError;
+    // The help or the version has been printed, and there is nothing to add.
+    if (isUsage && (error.exitCode === 0 || error.code === 'commander.help')) return error.exitCode;
+    process.stderr.write(await errorLine(isUsage ? usageError(error, program) : error));
     return 1;
   }
 }

@@ -11,7 +11,9 @@ const APP = 'a source file whose default export is a component';
  */
 export function createProgram(onLasting: () => void): Command {
   const { version } = JSON.parse(readFileSync(`${packageRoot()}/package.json`, 'utf8'));
-  const program = new Command('nematic').description('React for monochrome LCDs.').version(version).exitOverride();
+  const program = new Command('nematic').description('React for monochrome LCDs.').version(version);
+  // Errors are thrown, and printed by the caller like any other.
+  program.exitOverride().configureOutput({ outputError: () => {} });
   const onModule = (name: string, description: string, required = true): Command =>
     program
       .command(name)

@@ -5,8 +5,10 @@ import { JSX_PRAGMA } from './read-app-source.js';
 
 /** A stack frame's file, line and column. */
 const FRAME = /^\s+at (?:.*? \()?((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)\)?$/gm;
-/** Frames that are not the user's: installed packages, this project's own code, and unmapped parts of a bundle. */
-const FOREIGN = /[\\/]node_modules[\\/]|[\\/](dist[\\/]lib|packages[\\/]\w+[\\/]src)[\\/]|nematic-app-|shared:/;
+/** Frames in installed packages, and in the unmapped parts of a bundle. */
+const FOREIGN = /[\\/]node_modules[\\/]|nematic-app-|shared:/;
+/** Where Nematic's own code is: the folder of the workspace packages, or the flat bundle made from them. */
+const OWN_FOLDER = fileURLToPath(new URL(/\/app\/[^/]+$/.test(import.meta.url) ? '../../..' : '.', import.meta.url));
 
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^Could not resolve "[@\w]/, 'Install it with npm, or correct the name.'],
@@ -26,8 +28,16 @@ export function describeAppError(error: unknown): string {
     return `${place}${text.replace('"shared:', '"')}${hint ? `. ${hint}` : ''}`;
   }
   const message = (error instanceof Error ? error.message : String(error)).replace(/\s*\n\s*/g, ' ');
-  const frames = error instanceof Error ? [...(error.stack ?? '').matchAll(FRAME)] : [];
-  const [, file, line, column] = frames.find(([, path]) => !FOREIGN.test(path)) ?? [];
-  if (file === undefined) return message;
-  return `${relative('', file.startsWith('file:') ? fileURLToPath(file) : file)}:${line}:${column}: ${message}`;
+  const place = error instanceof Error ? placeInApp(error.stack ?? '') : undefined;
+  return place ? `${place}: ${message}` : message;
+}
+
+/** The innermost frame that is the user's own. */
+function placeInApp(stack: string): string | undefined {
+  for (const [, source, line, column] of stack.matchAll(FRAME)) {
+    if (FOREIGN.test(source)) continue;
+    const file = source.startsWith('file:') ? fileURLToPath(source) : source;
+    if (!file.startsWith(OWN_FOLDER)) return `${relative('', file)}:${line}:${column}`;
+  }
+  return undefined;
 }
