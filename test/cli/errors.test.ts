@@ -5,6 +5,14 @@ const FILES = {
   'syntax.tsx': "import { Text } from 'nematic';\nexport default () => <Text>Hi</Txet>;",
   'throws.tsx': 'export default function App() {\n  const sensor = undefined;\n  return sensor.value;\n}',
   'packages/panel/src/app.tsx': "import { Bitmap } from 'nematic';\nexport default () => new Bitmap(-1, 1);",
+  'bare.tsx': "import { Box } from 'nematic';\nexport default () =>\n  <Box>Hi</Box>;",
+  'range.tsx': `import { Menu, NumberItem } from 'nematic';
+    export default () => <Menu>
+      <NumberItem label="A" value={1} min={5} max={1} />
+    </Menu>;`,
+  'object.tsx': `import { Text } from 'nematic';
+    import { useState } from 'react';
+    export default () => <Text>{useState({ a: 1 })[0]}</Text>;`,
   'typo.tsx': "import { Menuu } from 'nematic';\nexport default () => <Menuu />;",
   'needs.tsx': "import 'left-out';\nexport default () => null;",
   'none.tsx': 'export const App = () => null;',
@@ -35,6 +43,11 @@ test.each([
   ['shot throws.tsx --module pc4004 --out a.png', /throws.tsx:3:\d+: Cannot read/],
   ['run throws.tsx --module pc4004', /throws.tsx:3:\d+: Cannot read/],
   ['run packages/panel/src/app.tsx --module pc4004', /^nematic: packages.panel.src.app.tsx:2:\d+: /],
+  ['shot bare.tsx --module pc4004 --out a.png', /^nematic: bare.tsx:3:3: The text "Hi" is not inside/],
+  ['shot range.tsx --module pc4004 --out a.png', /^nematic: range.tsx:3:7: .*min 5 and max 1/],
+  ['shot object.tsx --module pc4004 --out a.png', /^nematic: object.tsx:3:\d+: Objects are not valid/],
+  ['run bare.tsx --module pc4004', /^nematic: bare.tsx: The text "Hi" .*NODE_ENV=development to see the line/],
+  ['run object.tsx --module pc4004', /^nematic: object.tsx: React error #31\. Run with NODE_ENV=development/],
   ['run typo.tsx --module pc4004', /typo.tsx:1:10: No matching export in "nematic" for import "Menuu"/],
   ['run needs.tsx --module pc4004', /needs.tsx:1:8: .*"left-out".*Install it/],
   ['run latin.tsx --module pc4004', /latin.tsx:2:26: .*code page.*UTF-8/],

@@ -14,6 +14,7 @@ import { rotateRect } from './paint/rotate.js';
 import { reconciler } from './reconciler.js';
 import { Stage } from './stage.js';
 import type { HostNode } from './tree/host-node.js';
+import { withOwners } from './with-owners.js';
 
 export interface RootOptions extends DisplayOptions {
   /** `frame()` would now give something new. */
@@ -54,8 +55,8 @@ export function createRoot(module: Module, { onChange, onError, ...options }: Ro
   let app: ReactNode = null;
   let unmounted: Promise<void> | undefined;
 
-  const onCaught = (error: unknown, { errorBoundary }: { errorBoundary?: unknown }): void =>
-    errorBoundary instanceof LastBoundary ? onError(error) : console.error(error);
+  const onCaught = (error: unknown, info: { errorBoundary?: unknown; componentStack?: string | null }): void =>
+    info.errorBoundary instanceof LastBoundary ? onError(withOwners(error, info.componentStack)) : console.error(error);
   const container = reconciler.createContainer(
     stage.content,
     ConcurrentRoot,

@@ -5,6 +5,7 @@ import { errorLine } from '../error-line.js';
 import type { DeviceFlags } from '../flags.js';
 import { loadApp } from '../load-app.js';
 import { loadModule } from '../load-module.js';
+import { explainProductionError } from '../production-error.js';
 
 /** Resolves with true if the app goes on running. With neither a terminal nor a panel it prints one screen instead. */
 export async function run(file: string, flags: DeviceFlags): Promise<boolean> {
@@ -16,8 +17,11 @@ export async function run(file: string, flags: DeviceFlags): Promise<boolean> {
   const inTerminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
   const lasting = inTerminal || wiring !== undefined;
   const errors: unknown[] = [];
-  const onError = async (error: unknown): Promise<unknown> =>
-    lasting ? process.stderr.write(await errorLine(error)) : errors.push(error);
+  async function onError(thrown: unknown): Promise<void> {
+    const error = explainProductionError(thrown, file);
+    if (lasting) process.stderr.write(await errorLine(error));
+    else errors.push(error);
+  }
   const heal = flags.heal && wiring !== undefined;
   const app = render(element, { module: plugin, wiring, rotate, heal, terminal: inTerminal, onError });
   await app.ready;

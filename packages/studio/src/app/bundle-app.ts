@@ -10,8 +10,6 @@ import { installedPackages } from './installed-packages.js';
 import { readAppSource, SOURCE_FILES } from './read-app-source.js';
 import { sharedModules } from './shared-modules.js';
 
-export { describeAppError } from './describe-app-error.js';
-
 const appSources: Plugin = {
   name: 'app-sources',
   setup: ({ onLoad }) => onLoad({ filter: SOURCE_FILES, namespace: 'file' }, ({ path }) => readAppSource(path)),

@@ -28,12 +28,12 @@ export function describeAppError(error: unknown): string {
     return `${place}${text.replace('"shared:', '"')}${hint ? `. ${hint}` : ''}`;
   }
   const message = (error instanceof Error ? error.message : String(error)).replace(/\s*\n\s*/g, ' ');
-  const place = error instanceof Error ? placeInApp(error.stack ?? '') : undefined;
+  const place = error instanceof Error ? placeInApp(error) : undefined;
   return place ? `${place}: ${message}` : message;
 }
 
-/** The innermost frame that is the user's own. */
-function placeInApp(stack: string): string | undefined {
+/** `file:line:column` of the innermost frame that is the user's own. */
+export function placeInApp({ stack = '' }: Error): string | undefined {
   for (const [, source, line, column] of stack.matchAll(FRAME)) {
     if (FOREIGN.test(source)) continue;
     const file = source.startsWith('file:') ? fileURLToPath(source) : source;

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeText } from '@nematic/graphics';
-import { captureOwnerStack } from 'react';
-import { describeAppError } from '../app/bundle-app.js';
+import { describeAppError } from '../app/describe-app-error.js';
 import type { Problem } from '../server/views.js';
 
 const MAX_MESSAGE = 2000;
@@ -12,7 +11,7 @@ const PLACE = /^(.+?):(\d+):(\d+): /;
 
 /** An error with its place and the lines around it. Only a file that `owns` accepts is quoted. */
 export function describeProblem(error: unknown, owns: (path: string) => boolean): Problem {
-  const text = describeAppError(withOwners(error)).slice(0, MAX_MESSAGE);
+  const text = describeAppError(error).slice(0, MAX_MESSAGE);
   const [prefix, file, line, column] = PLACE.exec(text) ?? [];
   if (prefix === undefined) return { message: text, excerpt: [] };
   return {
@@ -20,14 +19,6 @@ export function describeProblem(error: unknown, owns: (path: string) => boolean)
     place: `${file}:${line}:${column}`,
     excerpt: owns(resolve(file)) ? quote(file, Number(line)) : [],
   };
-}
-
-/** An error about a prop or a child comes from the renderer, and only React knows where the element was written. */
-function withOwners(error: unknown): unknown {
-  const owners = captureOwnerStack();
-  if (!owners) return error;
-  const { message, stack = '' } = error instanceof Error ? error : { message: String(error) };
-  return Object.assign(new Error(message), { stack: `${stack}\n${owners}` });
 }
 
 function quote(file: string, faultyLine: number): Problem['excerpt'] {
